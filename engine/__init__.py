@@ -1,0 +1,1 @@
+"""The exchange: commands in, events out. No sockets, files, clock or randomness."""

@@ -1,0 +1,1 @@
+"""All I/O: FIX, the feed, the control API, the journal and the command line."""

@@ -1,0 +1,34 @@
+"""Drive a rule515 sandbox from a test harness.
+
+Nothing here imports `engine` or `gateway`, so a project may have packages of those names.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from rule515.control import ControlClient, ControlError
+    from rule515.endpoints import Endpoints
+    from rule515.feed import FeedMessage, FeedReader
+    from rule515.sandbox import Sandbox, SandboxError
+
+__all__ = [
+    "ControlClient",
+    "ControlError",
+    "Endpoints",
+    "FeedMessage",
+    "FeedReader",
+    "Sandbox",
+    "SandboxError",
+]
+
+_MODULES = ("endpoints", "control", "feed", "sandbox")
+
+
+def __getattr__(name: str) -> object:
+    # pytest loads our plugin in every run, so the HTTP and MQTT clients wait until they are used.
+    if name in __all__:
+        for module in _MODULES:
+            if found := getattr(import_module(f"{__name__}.{module}"), name, None):
+                return found
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,0 +1,172 @@
+"""A client for the control API. Each call returns once the exchange has applied it."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from pathlib import Path
+from typing import Any, Self
+from urllib.parse import quote
+
+import httpx
+
+from rule515.endpoints import Endpoints, find_token
+from rule515.shapes import Series
+
+Price = str | Decimal
+
+
+class ControlError(Exception):
+    """The sandbox refused a call. The message names the field and the cause."""
+
+    def __init__(self, status: int, detail: str) -> None:
+        super().__init__(detail)
+        self.status = status
+
+
+class ControlClient:
+    def __init__(self, url: str, token: str = "", timeout: float = 30) -> None:
+        self.url = url
+        self.http = httpx.Client(
+            base_url=url,
+            headers={"Authorization": f"Bearer {token}"} if token else None,
+            timeout=timeout,
+            trust_env=False,  # a proxy from the environment cannot reach this machine's loopback
+        )
+
+    @classmethod
+    def at(cls, data_dir: Path | str = ".rule515") -> Self:
+        """For the sandbox that is running on a data directory."""
+        endpoints = Endpoints.read(data_dir)
+        if endpoints is None:
+            raise ConnectionError(f"no sandbox is running on {data_dir}; try `rule515 serve`")
+        return cls(endpoints.http_url, find_token(data_dir))
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self.http.close()
+
+    def request(self, method: str, path: str, body: object = None) -> Any:
+        """Call any route, and return its JSON."""
+        response = self.http.request(method, path, json=body)
+        if response.is_error:
+            try:
+                detail = str(response.json()["detail"])
+            except (ValueError, LookupError, TypeError):
+                detail = response.text
+            raise ControlError(response.status_code, detail)
+        return response.json() if response.content else None
+
+    def _call(self, method: str, *parts: str | int, body: object = None) -> Any:
+        path = "/".join(quote(str(part), safe="") for part in parts)
+        return self.request(method, f"/api/{path}", body)
+
+    def health(self) -> dict[str, Any]:
+        health: dict[str, Any] = self._call("GET", "health")
+        return health
+
+    def reset(self) -> None:
+        self._call("POST", "reset")
+
+    def series(self, series: str) -> Series:
+        view: Series = self._call("GET", "series", series)
+        return view
+
+    def set_away(
+        self,
+        series: str,
+        market: str,
+        bid: Price | None = None,
+        bid_size: int | None = None,
+        ask: Price | None = None,
+        ask_size: int | None = None,
+    ) -> None:
+        """A side left out is empty."""
+        body = _given(bid=bid, bid_size=bid_size, ask=ask, ask_size=ask_size)
+        self._call("PUT", "series", series, "away", market, body=body)
+
+    def move_away(self, series: str, markets: Mapping[str, Mapping[str, Price | int]]) -> None:
+        """Move several away markets as one step."""
+        body = {market: _given(**sides) for market, sides in markets.items()}
+        self._call("PUT", "series", series, "away", body=body)
+
+    def set_away_behavior(
+        self, series: str, market: str, *, delay_ms: int = 0, fill_at_most: int | None = None
+    ) -> None:
+        """Make an away market slow, fill in part, or with `fill_at_most=0` refuse."""
+        body = _given(delay_ms=delay_ms, fill_at_most=fill_at_most)
+        self._call("PUT", "series", series, "away", market, "behavior", body=body)
+
+    def set_quote(
+        self,
+        series: str,
+        market_maker: str,
+        bid: Price | None = None,
+        bid_size: int | None = None,
+        ask: Price | None = None,
+        ask_size: int | None = None,
+    ) -> None:
+        """A side left out is empty."""
+        body = _given(bid=bid, bid_size=bid_size, ask=ask, ask_size=ask_size)
+        self._call("PUT", "series", series, "quotes", market_maker, body=body)
+
+    def advance(self, ms: int) -> None:
+        """Move the manual clock, firing the timers that fall due."""
+        self._call("POST", "clock", "advance", body={"ms": ms})
+
+    def halt(self, symbol: str) -> None:
+        self._call("POST", "classes", symbol, "halt")
+
+    def open_class(self, symbol: str) -> None:
+        self._call("POST", "classes", symbol, "open")
+
+    def close_class(self, symbol: str) -> None:
+        self._call("POST", "classes", symbol, "close")
+
+    def pre_open(self, symbol: str) -> None:
+        self._call("POST", "classes", symbol, "pre-open")
+
+    def configure(self, symbol: str, **settings: object) -> None:
+        """Add a class or change its settings, until the next reset."""
+        self._call("PATCH", "classes", symbol, body=settings)
+
+    def order(self, order_id: int | str) -> dict[str, Any]:
+        """An order by its OrderID (37), with its `history`."""
+        order: dict[str, Any] = self._call("GET", "orders", order_id)
+        return order
+
+    def force_cancel(self, order_id: int | str) -> None:
+        self._call("POST", "orders", order_id, "cancel")
+
+    def bust(self, order_id: int | str, exec_id: int | str) -> None:
+        self._call("POST", "orders", order_id, "fills", exec_id, "bust")
+
+    def correct(self, order_id: int | str, exec_id: int | str, price: Price) -> None:
+        self._call(
+            "POST", "orders", order_id, "fills", exec_id, "correct", body=_given(price=price)
+        )
+
+    def sessions(self) -> list[dict[str, Any]]:
+        sessions: list[dict[str, Any]] = self._call("GET", "sessions")
+        return sessions
+
+    def add_session(self, name: str, **settings: object) -> None:
+        self._call("POST", "sessions", body={"name": name, **settings})
+
+    def add_fault(self, session: str, kind: str, **details: object) -> None:
+        self._call("POST", "sessions", session, "faults", body={"kind": kind, **details})
+
+    def set_background(self, rate: int, seed: int = 1) -> None:
+        """Run the background market at `rate` orders a second; 0 stops it."""
+        self._call("PUT", "background", body={"rate": rate, "seed": seed})
+
+
+def _given(**fields: object) -> dict[str, object]:
+    return {
+        name: format(value, "f") if isinstance(value, Decimal) else value
+        for name, value in fields.items()
+        if value is not None
+    }

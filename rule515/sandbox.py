@@ -49,7 +49,7 @@ class Sandbox:
         self.timeout = timeout
         self.running = False
         self._scratch = Path(tempfile.mkdtemp(prefix="rule515-"))
-        self._log = self._scratch / "log"
+        self.log_file = self._scratch / "log"
         self._readers: list[FeedReader] = []
         self._env = _environment() | dict(env or {})
         self.data_dir = Path(data_dir or self._scratch / "data").absolute()
@@ -91,7 +91,7 @@ class Sandbox:
 
     def log(self) -> str:
         """All that the process has printed."""
-        return self._log.read_text(encoding="utf-8", errors="replace")
+        return self.log_file.read_text(encoding="utf-8", errors="replace")
 
     def feed(self) -> FeedReader:
         """A new reader, subscribed from now on. It is closed when the sandbox stops."""
@@ -110,7 +110,7 @@ class Sandbox:
             raise SandboxError("the sandbox is already running")
         # Its standard input is our pipe, so it stops when this process ends, however that ends.
         command = [sys.executable, "-m", "gateway", "serve", "--stop-on-eof", *self.flags]
-        with open(self._log, "ab") as log:
+        with open(self.log_file, "ab") as log:
             self.process = subprocess.Popen(
                 command, stdin=subprocess.PIPE, stdout=log, stderr=log, env=self._env
             )

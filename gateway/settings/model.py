@@ -27,6 +27,9 @@ CompId = Annotated[
         "1 to 32 letters, digits, '_', '.' or '-', starting with a letter or digit",
     ),
 ]
+Name = Annotated[  # of a Market Maker or an away market, which FIX fields must be able to carry
+    str, _matching(r"[!-~]([ -~]{0,62}[!-~])?", "1 to 64 printable ASCII characters")
+]
 Password = Annotated[str, _matching(r"[ -~]{0,128}", "up to 128 printable ASCII characters")]
 Token = Annotated[str, _matching(r"[!-~]{0,256}", "up to 256 ASCII characters with no space")]
 BrokerUrl = Annotated[

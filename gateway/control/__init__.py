@@ -1,0 +1,1 @@
+"""The control API: HTTP and JSON. Each module of routes offers `router(sandbox)`."""

@@ -1,0 +1,1 @@
+"""The market that the sandbox makes around its users: demo quotes, CSV files, background flow."""

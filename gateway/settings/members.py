@@ -1,0 +1,53 @@
+"""Option classes and FIX sessions, from a settings file, a spreadsheet or the control API."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from engine.settings import ALLOWED, ClassSettings, problems
+from gateway.settings.model import Name, SessionSettings
+from gateway.settings.values import BadSetting, annotations, checked, not_allowed, shown, unknown
+
+_CLASS_KEYS = annotations(ClassSettings) | {
+    "primary_market_maker": Name,
+    "lead_market_makers": tuple[Name, ...],
+}
+del _CLASS_KEYS["symbol"]
+
+
+def changed_class(base: ClassSettings, changes: Mapping[str, object]) -> ClassSettings:
+    """Raises BadSetting for a value that the rules do not allow."""
+    values = {key: _class_value(base, key, value) for key, value in changes.items()}
+    settings = base._replace(**values)
+    if found := problems(settings):
+        key, allowed = found[0]
+        raise not_allowed(key, shown(getattr(settings, key)), allowed)
+    return settings
+
+
+def _class_value(base: ClassSettings, key: str, value: object) -> Any:
+    if key not in _CLASS_KEYS:
+        raise unknown(key, _CLASS_KEYS)
+    try:
+        return checked(key, _CLASS_KEYS[key], value)
+    except BadSetting:
+        if key not in ALLOWED:
+            raise
+        # The rules' range says more than the type does. Zero is outside each of them.
+        zero: dict[str, Any] = {key: 0}
+        raise not_allowed(key, shown(value), dict(problems(base._replace(**zero)))[key]) from None
+
+
+def changed_session(
+    base: SessionSettings, changes: Mapping[str, object], *, as_text: bool = False
+) -> SessionSettings:
+    keys = annotations(SessionSettings)
+    values = {}
+    for key, value in {"name": base.name, **changes}.items():
+        if key not in keys:
+            raise unknown(key, keys)
+        values[key] = checked(key, keys[key], value, as_text=as_text)
+    session = replace(base, **values)
+    if session.copies and not session.drop_copy:
+        raise BadSetting("copies", "is only for a session with drop_copy = true")
+    return session

@@ -87,6 +87,9 @@ class FeedSettings:
     url: BrokerUrl = field(default="", repr=False)  # may hold a password
     prefix: TopicPrefix = "rule515"
     reports: bool = True
+    qos: Annotated[int, Meta(ge=0, le=1)] = 0  # with an outside broker
+    backlog_bytes: Bytes = 64 * 2**20
+    password_file: Path | None = None  # for the user in the URL
     tls_ca: Path | None = None
     tls_cert: Path | None = None
     tls_key: Path | None = None

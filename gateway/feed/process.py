@@ -24,7 +24,7 @@ class FeedProcess:
                 # Our own import path, so that a `gateway` in the current folder is not taken.
                 [sys.executable, "-P", "-m", "gateway.feed"],
                 env=environment | {"PYTHONPATH": os.pathsep.join(sys.path)},
-                stdin=theirs,
+                stdin=theirs.fileno(),
                 stdout=subprocess.DEVNULL,
                 pass_fds=() if setup.listener_fd is None else (setup.listener_fd,),
                 process_group=0,  # Ctrl-C is for the exchange, which has last reports to publish

@@ -7,13 +7,14 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from gateway.errors import UsageError, quoted
-from gateway.settings.values import BadSetting, unknown
+from gateway.settings.values import BadSetting, nearest
 
 T = TypeVar("T")
 
 MAX_CSV_BYTES = 16 * 2**20
 _SEPARATORS = ",;\t|"
 _TITLE_ROWS = 20
+_OTHER = "?"
 _REMARKS = frozenset({"note", "notes", "comment", "comments", "description"})
 
 
@@ -52,8 +53,8 @@ def read_rows(text: str, source: str, columns: Columns, parse: Callable[[Row], T
     for line, cells in _records(text, source, separator, header_line):
         try:
             if not header:
-                header = _header(cells, columns)
-            elif any(cells) and [columns.find(cell) or "" for cell in cells] != header:
+                header, headings = _header(cells, columns), cells
+            elif any(cells) and cells != headings:
                 results.append(parse(Row(line, _named(header, cells), separator)))
         except BadSetting as error:
             raise UsageError(f"{source}:{line}: {error}") from None
@@ -86,14 +87,15 @@ def _find_header(text: str, source: str, columns: Columns) -> tuple[str, int]:
 
 
 def _header(cells: list[str], columns: Columns) -> list[str]:
-    header: list[str] = []
-    for cell in cells:
-        name = columns.find(cell)
-        if name in header:
-            raise BadSetting(cell, "this column stands twice")
-        if name is None and cell and cell.lower() not in _REMARKS:
-            raise unknown(cell, [*columns.names, "notes"], "column")
-        header.append(name or ("notes" if cell else ""))
+    """Other columns are passed over, unless one looks like a misspelling of a missing one."""
+    header = [columns.find(cell) or (_OTHER if cell else "") for cell in cells]
+    missing = [name for name in columns.names if name not in header]
+    for cell, name in zip(cells, header, strict=True):
+        if name in columns.names and header.count(name) > 1:
+            raise BadSetting(name, "this column stands twice")
+        suspect = name == _OTHER and cell.lower() not in _REMARKS
+        if suspect and (guess := nearest(cell, missing, cutoff=0.52)):
+            raise BadSetting(cell[:100], f"unknown column; did you mean {guess}?")
     return header
 
 
@@ -103,7 +105,7 @@ def _named(header: list[str], cells: list[str]) -> dict[str, str]:
         name = header[index] if index < len(header) else ""
         if cell and not name:
             raise BadSetting(f"column {index + 1}", "holds a value but has no heading")
-        if cell and name != "notes":
+        if cell and name != _OTHER:
             named[name] = cell
     return named
 
@@ -111,6 +113,8 @@ def _named(header: list[str], cells: list[str]) -> dict[str, str]:
 def _plain_number(text: str, separator: str) -> str:
     """Undo a spreadsheet's formatting: a dollar sign, grouped thousands, a decimal comma."""
     number = re.sub(r"[\s'$]", "", text)
+    if re.fullmatch(r"[\d.,]+[eE][-+]?\d+", number):
+        raise ValueError(f"{quoted(text)} may have lost digits; format the column as a number")
     if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", number):
         # Only a file separated by commas says which mark is the decimal one.
         if separator != ",":

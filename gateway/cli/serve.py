@@ -1,5 +1,6 @@
 """`rule515 serve`: run the exchange until it is told to stop."""
 
+import gc
 import os
 from pathlib import Path
 
@@ -38,6 +39,7 @@ def command(config: Path | None, check: bool, stop_on_eof: bool, **flags: object
     """
     # The imports below take most of the start-up time, and a SIGTERM may come during them.
     stop = StopRequest(on_eof=stop_on_eof)
+    gc.disable()  # until it is ready
     from gateway.settings.load import load_settings
 
     given = {name: str(value) for name, value in flags.items() if value is not None}

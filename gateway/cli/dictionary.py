@@ -1,0 +1,24 @@
+"""`rule515 dictionary`: the data dictionary that a client's FIX engine loads."""
+
+from pathlib import Path
+
+import click
+
+from gateway.errors import UsageError
+from gateway.fix.messages.dictionary import PATH
+
+
+@click.command()
+@click.option("-o", "--output", type=Path, metavar="FILE", help="Write it to a file.")
+@click.option("--path", "show_path", is_flag=True, help="Print only where the installed copy is.")
+def command(output: Path | None, show_path: bool) -> None:
+    """Print the FIX 4.2 data dictionary, in QuickFIX's XML format."""
+    if show_path:
+        click.echo(PATH)
+    elif output:
+        try:
+            output.write_bytes(PATH.read_bytes())
+        except OSError as error:
+            raise UsageError(f"{output}: cannot be written: {error.strerror}") from None
+    else:
+        click.echo(PATH.read_bytes(), nl=False)

@@ -1,0 +1,80 @@
+"""A client's application message to the engine's commands, or to the reject that it earns."""
+
+from collections.abc import Callable
+from typing import Final, NamedTuple
+
+from engine import codes
+from engine.commands import Command
+from gateway.errors import quoted
+from gateway.fix.messages import changes, crosses, orders, quotes, readers
+from gateway.fix.messages.dictionary import MESSAGES, named
+from gateway.fix.messages.faults import BadField
+from gateway.fix.messages.parsing import Entry, first_fields, ordinary_fields, parse
+from gateway.fix.messages.replies import business_reject, session_reject
+from gateway.fix.messages.strictness import check_strictly
+from gateway.fix.messages.wire import Outgoing
+
+Decoded = list[Command] | Outgoing
+
+
+class _Handling(NamedTuple):
+    read: Callable[[str, str, Entry], list[Command]]
+    # Raises BadField in turn if the message does not even say whom to reject.
+    refuse: Callable[[str, str, Entry, BadField], Decoded] | None
+    has_groups: bool = False
+
+
+_HANDLING: Final = {
+    "D": _Handling(orders.read_order, orders.refuse_order),
+    "F": _Handling(changes.read_cancel, changes.refuse_change),
+    "G": _Handling(changes.read_replace, changes.refuse_change),
+    "H": _Handling(changes.read_status, None),
+    "S": _Handling(quotes.read_quote, quotes.refuse_quote),
+    "Z": _Handling(quotes.read_quote_cancel, quotes.refuse_quote, True),
+    "s": _Handling(crosses.read_cross, crosses.refuse_cross, True),
+    "AB": _Handling(orders.read_multileg, orders.refuse_multileg, True),
+    "As": _Handling(crosses.read_multileg_cross, crosses.refuse_cross, True),
+}
+REQUEST_TYPES: Final = tuple(_HANDLING)
+
+
+def read_message(frame: str) -> Entry:
+    """A frame's fields, with its groups if it is a request. Raises BadField."""
+    fields = ordinary_fields(frame)
+    msg_type = (fields or first_fields(frame)).get("35", "")
+    if msg_type not in _HANDLING:
+        return Entry(fields or first_fields(frame), {})
+    if fields is None or _HANDLING[msg_type].has_groups:
+        return parse(frame, MESSAGES[msg_type].members)
+    return Entry(fields, {})
+
+
+class Decoder:
+    def __init__(self, session: str, strict: bool = False) -> None:
+        self.session = session
+        self.strict = strict
+
+    def decode(self, frame: str) -> Decoded:
+        try:
+            message = read_message(frame)
+            msg_type = message.fields.get("35", "")
+            if msg_type in _HANDLING:
+                return self._request(msg_type, message)
+        except BadField as fault:
+            return session_reject(frame, fault)
+        if msg_type == "j":
+            return []  # to answer a reject with a reject could go on for ever
+        cause = f"{named(35)}: {quoted(msg_type)} is not one of {', '.join(_HANDLING)}"
+        return business_reject(frame, codes.UNSUPPORTED(cause), unsupported_type=True)
+
+    def _request(self, msg_type: str, message: Entry) -> Decoded:
+        read, refuse, _ = _HANDLING[msg_type]
+        mpid = readers.name(message.fields, "50", self.session)
+        try:
+            if self.strict:
+                check_strictly(msg_type, message)
+            return read(self.session, mpid, message)
+        except BadField as fault:
+            if refuse is None:
+                raise
+            return refuse(self.session, mpid, message, fault)

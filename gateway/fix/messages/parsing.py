@@ -1,0 +1,86 @@
+"""A frame's text to its fields and repeating groups. Tags that are not ours are passed over."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Final
+
+from engine import codes
+from gateway.errors import quoted
+from gateway.fix.messages import wire
+from gateway.fix.messages.dictionary import FIELDS, Member, named
+from gateway.fix.messages.faults import INVALID_TAG, NO_VALUE, BadField, invalid
+from gateway.fix.messages.wire import SOH
+
+Fields = dict[str, str]
+HEADER: Final = frozenset({"8", "9", "10", "34", "35", "49", "50", "52", "56", "115", "116"})
+MOST_ENTRIES: Final = 100
+
+_ORDINARY: Final = re.compile(r"(?:[1-9][0-9]*+=[^\x01=]++\x01)++")
+_DATA_LENGTHS: Final = frozenset(map(str, wire.DATA_TAGS))
+
+
+@dataclass
+class Entry:
+    """A message, or one entry of a repeating group."""
+
+    fields: Fields = field(default_factory=dict)
+    groups: dict[str, list["Entry"]] = field(default_factory=dict)
+
+    def group(self, tag: str) -> list["Entry"]:
+        entries = self.groups.get(tag, [])
+        count = self.fields.get(tag, "0")
+        if count.lstrip("0") != str(len(entries)).lstrip("0"):
+            raise invalid(tag, f"it says {quoted(count)}, but the entries number {len(entries)}")
+        if len(entries) > MOST_ENTRIES:
+            raise invalid(tag, f"{len(entries)} entries are more than {MOST_ENTRIES}")
+        return entries
+
+
+def ordinary_fields(frame: str) -> Fields | None:
+    """The quick way, for a frame with no repeated tag, no data field and no `=` in a value."""
+    if not _ORDINARY.fullmatch(frame):
+        return None
+    words = frame.replace("=", SOH).split(SOH)
+    taken = iter(words)
+    fields = dict(zip(taken, taken, strict=False))
+    if 2 * len(fields) + 1 != len(words) or not fields.keys().isdisjoint(_DATA_LENGTHS):
+        return None
+    return fields
+
+
+def first_fields(frame: str) -> Fields:
+    """Each tag's first value: what can be told of a frame that may be malformed."""
+    return {str(tag): value for tag, value in reversed(wire.pairs(frame)) if value}
+
+
+def parse(frame: str, members: dict[str, Member]) -> Entry:
+    """The whole way. A tag goes to the innermost open group that has a place for it."""
+    message = Entry()
+    open_groups: list[tuple[Member, list[Entry]]] = []
+    for number, value in wire.pairs(frame):
+        tag = str(number)
+        if number == 0:
+            cause = f"{quoted(value)} is not a tag number, = and a value"
+            raise BadField("", codes.INVALID_FIELD(cause), INVALID_TAG)
+        if not value:
+            raise invalid(tag, "it has no value", NO_VALUE)
+        depth = len(open_groups)
+        while depth and tag not in open_groups[depth - 1][0].members:
+            depth -= 1
+        if depth:
+            group, entries = open_groups[depth - 1]
+            if not entries or tag == next(iter(entries[0].fields)):
+                entries.append(Entry())
+            entry, places = entries[-1], group.members
+        elif tag in FIELDS:
+            entry, places = message, members
+        else:
+            continue
+        if tag in places or tag in HEADER:
+            if tag in entry.fields:
+                raise BadField(tag, codes.INVALID_FIELD(f"{named(tag)} appears twice"), "")
+            del open_groups[depth:]
+        entry.fields[tag] = value
+        if tag in places and places[tag].members:
+            open_groups.append((places[tag], entry.groups.setdefault(tag, [])))
+    return message

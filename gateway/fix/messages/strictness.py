@@ -1,0 +1,41 @@
+"""The tags that the real interface demands and that we otherwise give a default."""
+
+from collections.abc import Iterator
+from typing import Final
+
+from gateway.fix.messages.dictionary import MESSAGES, Member
+from gateway.fix.messages.faults import missing
+from gateway.fix.messages.parsing import Entry
+from gateway.fix.messages.series import CONTRACT_TAGS
+
+_DEMANDED: Final = {
+    msg_type: [tag for tag, member in message.members.items() if member.strict > member.required]
+    for msg_type, message in MESSAGES.items()
+}
+
+
+def omissions(msg_type: str, message: Entry) -> list[str]:
+    fields = message.fields
+    absent = [tag for tag in _DEMANDED[msg_type] if tag not in fields]
+    if msg_type == "D" and "77" not in fields and fields.get("204") not in ("4", "5"):
+        absent.append("77")
+    if msg_type == "G" and fields.get("167") == "MLEG":
+        absent = [tag for tag in absent if tag not in CONTRACT_TAGS]
+    if message.groups:
+        absent += dict.fromkeys(_in_groups(message, MESSAGES[msg_type].members))
+    return absent
+
+
+def check_strictly(msg_type: str, message: Entry) -> None:
+    for tag in omissions(msg_type, message):
+        raise missing(tag, "in strict mode")
+
+
+def _in_groups(parent: Entry, members: dict[str, Member]) -> Iterator[str]:
+    for count_tag, entries in parent.groups.items():
+        places = members[count_tag].members
+        for entry in entries:
+            for tag, member in places.items():
+                if member.strict > member.required and tag not in entry.fields:
+                    yield tag
+            yield from _in_groups(entry, places)

@@ -1,0 +1,77 @@
+"""FIX's tag=value text. A frame is held as latin-1 text, so that one character is one byte."""
+
+import re
+import time
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import Final, NamedTuple
+
+SOH: Final = "\x01"
+Pairs = list[tuple[int, str]]
+
+# Each length tag, with the data tag that follows it and whose value may hold SOH.
+DATA_TAGS: Final = {
+    90: 91, 93: 89, 95: 96, 212: 213, 348: 349, 350: 351, 352: 353, 354: 355, 356: 357,
+    358: 359, 360: 361, 362: 363, 364: 365, 445: 446,
+}  # fmt: skip
+
+_TAG: Final = re.compile(r"(\d{1,9})=", re.ASCII)
+
+
+class Outgoing(NamedTuple):
+    """A message less the session's own tags: 8, 9, 35, 49, 56, 34, 52 and 10."""
+
+    msg_type: str
+    fields: str  # further header tags, then the body; each field ends with SOH
+
+
+def safe(text: str) -> str:
+    """Any text as a field's value."""
+    if text.isascii() and SOH not in text:
+        return text
+    return text.replace(SOH, "\\x01").encode("latin-1", "backslashreplace").decode("latin-1")
+
+
+def join(fields: Iterable[tuple[int | str, object]]) -> str:
+    return "".join([f"{tag}={safe(str(value))}\x01" for tag, value in fields])
+
+
+def frame(msg_type: str, fields: str) -> str:
+    """A whole message: BeginString, BodyLength and CheckSum around the rest."""
+    body = f"35={msg_type}\x01{fields}"
+    text = f"8=FIX.4.2\x019={len(body)}\x01{body}"
+    return f"{text}10={sum(text.encode('latin-1')) % 256:03d}\x01"
+
+
+def pairs(text: str) -> Pairs:
+    """The fields in order. One that does not start with a number and `=` is given as tag 0."""
+    found: Pairs = []
+    at = data_tag = data_length = 0
+    while at < len(text):
+        match = _TAG.match(text, at)
+        tag, start = (int(match[1]), match.end()) if match else (0, at)
+        end = start + data_length
+        if not (tag == data_tag and text.startswith(SOH, end)):
+            end = text.find(SOH, start)
+        if end < 0:
+            end = len(text)
+        value = text[start:end]
+        found.append((tag, value))
+        sized = tag in DATA_TAGS and value.isdecimal() and len(value) < 10
+        data_tag, data_length = (DATA_TAGS[tag], int(value)) if sized else (0, 0)
+        at = end + 1
+    return found
+
+
+@lru_cache(maxsize=4)
+def _second(seconds: int) -> str:
+    return time.strftime("%Y%m%d-%H:%M:%S", time.gmtime(seconds))
+
+
+@lru_cache(maxsize=4)
+def timestamp(time_ms: int) -> str:
+    return f"{_second(time_ms // 1000)}.{time_ms % 1000:03d}"
+
+
+def now() -> str:
+    return timestamp(time.time_ns() // 1_000_000)

@@ -1,0 +1,124 @@
+"""What the journal holds. All is stored by position: add a field only at the end, with a default."""
+
+from types import UnionType
+from typing import Any, Final, NamedTuple, get_args, get_type_hints
+
+import msgspec
+from msgspec import Raw, Struct
+
+from engine.commands import Command
+from engine.events import Event
+from engine.settings import ClassSettings, Limits
+
+
+class Applied(NamedTuple):
+    time_ns: int
+    command: Command
+    events: list[Event]
+
+
+class Started(Struct, array_like=True):
+    """The settings under which the following records were made."""
+
+    classes: tuple[ClassSettings, ...]
+    limits: Limits
+
+
+class Sent(Struct, array_like=True, gc=False):
+    """A session's sequence numbers after a batch, and the messages numbered in it."""
+
+    session: str
+    next_in: int
+    first_out: int
+    next_out: int
+    frames: bytes
+
+
+class Standing(Struct, array_like=True):
+    """What a restart must know of a session besides its numbers. Never its password."""
+
+    session: str
+    logged_on: bool = False
+    ever_logged_on: bool = False
+    cancel_on_disconnect: bool = False
+    added: bool = False  # while running, so no settings file will bring it back
+    has_password: bool = False
+    plain: bool = False
+    drop_copy: bool = False
+    copies: tuple[str, ...] = ()
+
+
+class Links(Struct, array_like=True, gc=False):
+    """The ids that a record touches, and for each the offset of the last record that did."""
+
+    ids: list[int]
+    previous: list[int]
+
+
+class Record(Struct, array_like=True, gc=False):
+    """One batch. It is on disk whole or not at all."""
+
+    time_ns: int
+    applied: list[Raw]
+    changes: Raw  # engine.saved.Saved, or nil
+    sent: list[Sent]
+    standings: list[Standing]
+    orders: Links
+    trades: Links
+    started: Started | None = None
+
+
+encode: Final = msgspec.msgpack.Encoder().encode
+decode_record: Final = msgspec.msgpack.Decoder(Record).decode
+NIL: Final = Raw(encode(None))
+
+_NAMES: Final = {kind: kind.__name__ for kind in (*get_args(Command), *get_args(Event))}
+_KINDS: Final = {name: kind for kind, name in _NAMES.items()}
+_name_of: Final = _NAMES.__getitem__
+
+
+def encode_applied(applied: Applied) -> Raw:
+    """A NamedTuple is stored as a bare array, so each has its type's name beside it."""
+    time_ns, command, events = applied
+    names = [*map(_name_of, map(type, events))]
+    return Raw(encode((time_ns, _name_of(type(command)), command, names, events)))
+
+
+def decode_applied(raw: Raw) -> Applied:
+    time_ns, name, command, names, events = msgspec.msgpack.decode(raw)
+    return Applied(time_ns, _build(name, command), list(map(_build, names, events)))
+
+
+def _choices(kind: type) -> dict[int, tuple[type, ...]]:
+    """The fields, by position, that may hold one of several NamedTuples."""
+    return {
+        position: get_args(hint)
+        for position, hint in enumerate(get_type_hints(kind).values())
+        if isinstance(hint, UnionType) and all(hasattr(arm, "_fields") for arm in get_args(hint))
+    }
+
+
+_CHOICES: Final = {kind: choices for kind in _NAMES if (choices := _choices(kind))}
+
+
+def _build(name: str, values: list[Any]) -> Any:
+    kind = _KINDS[name]
+    if kind not in _CHOICES:
+        return msgspec.convert(values, kind)
+    # msgspec takes no union of arrays. The arms differ in their fields' types, so only one fits.
+    hints = get_type_hints(kind).values()
+    return kind(
+        *(
+            _first_fit(value, _CHOICES[kind].get(position, (hint,)))
+            for position, (value, hint) in enumerate(zip(values, hints, strict=False))
+        )
+    )
+
+
+def _first_fit(value: Any, kinds: tuple[type, ...]) -> Any:
+    for kind in kinds[:-1]:
+        try:
+            return msgspec.convert(value, kind)
+        except msgspec.ValidationError:
+            continue
+    return msgspec.convert(value, kinds[-1])

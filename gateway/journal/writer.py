@@ -1,0 +1,114 @@
+"""The running sandbox's journal: one record, and one write, for each batch."""
+
+import os
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from typing import Self
+
+from msgspec import Raw
+
+from engine import saved
+from engine.exchange import Exchange
+from gateway.errors import UsageError
+from gateway.journal import directory, recovery
+from gateway.journal.blocks import Packer
+from gateway.journal.history import History
+from gateway.journal.index import touched
+from gateway.journal.records import NIL, Applied, Links, Record, Sent, Standing, Started, encode
+from gateway.journal.snapshot import Snapshots
+from gateway.settings import Settings
+
+
+class Journal:
+    def __init__(self, settings: Settings, recovered: recovery.Recovered, fd: int) -> None:
+        self.index = recovered.index
+        self._settings = settings
+        self._path = settings.data_dir / recovery.NAME
+        self._fd = fd
+        self._fsync = settings.journal.fsync == "always"
+        self._pack = Packer().pack
+        self._snapshots = Snapshots(settings.data_dir, fd)
+        self._commands_to_snapshot = settings.journal.snapshot_every - recovered.commands
+
+    @classmethod
+    @contextmanager
+    def open(cls, settings: Settings) -> Iterator[tuple[Self, Exchange]]:
+        """Take the data directory and bring back its exchange. A refusal changes nothing."""
+        home, path = settings.data_dir, settings.data_dir / recovery.NAME
+        with ExitStack() as stack:
+            try:
+                stack.enter_context(directory.owned(home))
+                if settings.fresh:
+                    directory.set_aside(home)
+                directory.create_journal(home)
+                recovered = recovery.recover(home)
+                exchange = _rebuild(recovered, settings)
+                directory.cut_torn_tail(path, recovered.index.end)
+                file = stack.enter_context(path.open("ab", buffering=0))
+                journal = cls(settings, recovered, file.fileno())
+                if journal._fsync:
+                    directory.sync(home)
+            except OSError as error:
+                raise UsageError(
+                    f"cannot use the data directory {home}: {error.strerror}"
+                ) from None
+            stack.callback(journal._snapshots.close)
+            del recovered
+            yield journal, exchange
+
+    @property
+    def size(self) -> int:
+        return self.index.end
+
+    def history(self) -> History:
+        return History(self._settings.data_dir, self.index)
+
+    def last_good_exchange(self) -> Exchange:
+        """The exchange as of the last record."""
+        return _rebuild(recovery.recover(self._settings.data_dir), self._settings)
+
+    def note_start(self, time_ns: int) -> None:
+        started = Started(self._settings.classes, self._settings.limits.engine)
+        self._write(Record(time_ns, [], NIL, [], [], Links([], []), Links([], []), started))
+
+    def append(
+        self,
+        time_ns: int,
+        exchange: Exchange,
+        batch: list[Applied],
+        encoded: list[Raw],
+        sent: list[Sent],
+        standings: list[Standing],
+    ) -> None:
+        orders, trades = touched(batch)
+        changes = Raw(encode(saved.changes(exchange))) if batch else NIL
+        links = self.index.orders.links(orders), self.index.trades.links(trades)
+        self._write(Record(time_ns, encoded, changes, sent, standings, *links))
+        self._commands_to_snapshot -= len(batch) or 1
+
+    def snapshot_if_due(self, exchange: Exchange) -> None:
+        """Call it only while the exchange holds nothing that is not journaled."""
+        if self._commands_to_snapshot <= 0 and not self._snapshots.busy:
+            self._commands_to_snapshot = self._settings.journal.snapshot_every
+            self._snapshots.begin(exchange, self.index)
+
+    def _write(self, record: Record) -> None:
+        block = self._pack(encode(record))
+        try:
+            written = os.write(self._fd, block)
+            while written < len(block):
+                written += os.write(self._fd, block[written:])
+            if self._fsync:
+                os.fsync(self._fd)
+        except OSError as error:
+            with suppress(OSError):
+                os.ftruncate(self._fd, self.index.end)
+            raise UsageError(
+                f"cannot write {self._path}: {error.strerror}. Nothing that was acknowledged is "
+                "lost: make room on the disk and start again"
+            ) from None
+        self.index.note(record, self.index.end + len(block))
+
+
+def _rebuild(recovered: recovery.Recovered, settings: Settings) -> Exchange:
+    return recovery.rebuild(recovered.outcomes, settings.classes, settings.limits.engine)

@@ -1,0 +1,1 @@
+"""Playing a scenario over FIX, the control API and MQTT."""

@@ -1,0 +1,1 @@
+"""A seeded simulator, and an auditor that judges the engine by its commands and events alone."""

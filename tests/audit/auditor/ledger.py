@@ -1,0 +1,206 @@
+"""The exchange as its commands and events describe it. The ledger judges nothing."""
+
+from itertools import count
+
+from engine import commands as c
+from engine import events as e
+from engine.vocabulary import BUY, SELL, Origin, ReportKind, Status
+
+from .records import OptionClass, Order, Series
+
+ENDINGS = {
+    ReportKind.CANCELLED: Status.CANCELLED,
+    ReportKind.DONE_FOR_DAY: Status.DONE_FOR_DAY,
+    ReportKind.REJECTED: Status.REJECTED,
+}
+PENDING = {
+    ReportKind.PENDING_CANCEL: Status.PENDING_CANCEL,
+    ReportKind.PENDING_REPLACE: Status.PENDING_REPLACE,
+}
+
+
+def symbol_of(series):
+    return series[:-15]
+
+
+def sides_of(market):
+    return (BUY, market.bid, market.bid_size), (SELL, market.ask, market.ask_size)
+
+
+def keeps_priority(order, terms):
+    """A replace that does nothing but reduce size."""
+    old = order.terms
+    return (terms.price, terms.time_in_force) == (old.price, old.time_in_force) and (
+        terms.size <= old.size
+    )
+
+
+class Ledger:
+    def __init__(self, classes):
+        self.built_in = classes
+        self.turns = count()
+        self.now_ns, self.command, self.events = 0, c.Tick(), []
+        self.recorders = {
+            e.Report: self.report,
+            e.Booked: self.booked,
+            e.Routed: self.routed,
+            e.Returned: self.returned,
+            e.CancelRejected: self.cancel_rejected,
+            e.QuoteAccepted: self.quote_accepted,
+            e.QuoteRemoved: self.quote_removed,
+            e.Top: self.top,
+            e.EventStarted: self.event_started,
+            e.EventEnded: self.event_ended,
+            e.StateChanged: self.state_changed,
+            e.WasReset: self.reset,
+        }
+        self.reset()
+
+    def reset(self, _event=None):
+        self.classes = {settings.symbol: OptionClass(settings) for settings in self.built_in}
+        self.listed = {}
+        self.orders = {}
+        self.open = {}
+        self.by_name = {}
+        self.touched = {}  # the series that the present command has had to do with
+
+    def series(self, name):
+        if name not in self.listed:
+            self.listed[name] = Series(name, self.classes[symbol_of(name)])
+        return self.listed[name]
+
+    def series_of(self, order):
+        return self.series(order.terms.series)
+
+    def touch(self, name):
+        series = self.touched[name] = self.series(name)
+        return series
+
+    def begin(self, now_ns, command, events):
+        self.now_ns, self.command, self.events = now_ns, command, events
+        self.touched = {}
+
+    def carry_out(self, command):
+        """Commands that the exchange does not echo take effect unless it refuses them."""
+        if self.events and type(self.events[0]) is e.Refused:
+            return
+        if type(command) is c.AwayQuotes:
+            series = self.touch(command.series)
+            for name, market in command.markets:
+                for side, price, size in sides_of(market):
+                    series.show_away(side, name, price, size)
+        elif type(command) is c.AwayBehavior:
+            self.series(command.series).behavior[command.market] = command
+        elif type(command) is c.Configure:
+            self.classes[command.settings.symbol].settings = command.settings
+
+    def record(self, event):
+        recorder = self.recorders.get(type(event))
+        if recorder:
+            recorder(event)
+
+    def admit(self, order_id, terms):
+        order = Order(order_id, terms, next(self.turns), terms.size)
+        self.orders[order_id] = self.open[order_id] = order
+        if not terms.legs:
+            self.touch(terms.series).orders[order_id] = order
+        return order
+
+    def finish(self, order, status):
+        order.ended, order.leaves, order.pending = status, 0, None
+        del self.open[order.id]
+        self.series_of(order).orders.pop(order.id, None)
+
+    def report(self, report):
+        kind, terms = report.kind, report.terms
+        if kind is ReportKind.NEW:
+            order = self.by_name[terms.mpid, terms.cl_ord_id] = self.admit(report.order_id, terms)
+            order.cross = self.command if type(self.command) is c.NewCross else None
+            return
+        order = self.orders.get(report.order_id)
+        if order is None:
+            return
+        self.touch(order.terms.series)
+        if kind is ReportKind.FILL and not report.fill.leg:
+            self.filled(order, report)
+        elif kind is ReportKind.REPLACED:
+            self.replaced(order, terms)
+        elif kind in ENDINGS:
+            self.finish(order, ENDINGS[kind])
+        elif kind in PENDING:
+            order.pending = PENDING[kind]
+        elif kind in (ReportKind.BUSTED, ReportKind.CORRECTED):
+            order.fills = [r for r in order.fills if r.exec_id != report.ref_exec_id]
+            order.filled, order.notional = report.filled, report.notional
+            order.terms = terms
+
+    def filled(self, order, report):
+        fill = report.fill
+        order.fills.append(report)
+        order.filled += fill.size
+        order.leaves -= fill.size
+        order.notional += fill.size * fill.price
+        if fill.away_market:
+            order.came_back(fill.away_market, fill.size)
+            self.series_of(order).take_away(-order.side, fill.away_market, fill.size)
+        if not order.leaves:
+            self.finish(order, Status.FILLED)
+
+    def replaced(self, order, terms):
+        if not keeps_priority(order, terms):
+            order.turn, order.book, order.was_managed = next(self.turns), None, False
+        order.leaves += terms.size - order.terms.size
+        order.terms, order.pending = terms, None
+        self.by_name[terms.mpid, terms.cl_ord_id] = order
+        if order.leaves <= 0:
+            self.finish(order, Status.FILLED)
+
+    def booked(self, event):
+        order = self.orders[event.order_id]
+        order.book, order.display = event.book_price, event.display_price
+        self.touch(order.terms.series)
+
+    def routed(self, event):
+        order = self.orders[event.order_id]
+        order.routes.append(event)
+        self.touch(order.terms.series)
+
+    def returned(self, event):
+        order = self.orders[event.order_id]
+        order.came_back(event.market, event.size)
+        self.touch(order.terms.series)
+
+    def cancel_rejected(self, event):
+        order = self.orders.get(event.order_id)
+        if order and event.status not in PENDING.values():
+            order.pending = None
+
+    def quote_accepted(self, event):
+        quote = event.quote
+        self.touch(quote.series)
+        ids = {BUY: event.bid_order_id, SELL: event.ask_order_id}
+        names = (quote.session, quote.market_maker, quote.quote_id, quote.series)
+        for side, price, size in sides_of(quote.market):
+            if ids[side]:
+                terms = c.NewOrder(*names, side, size, price, origin=Origin.MARKET_MAKER)
+                self.admit(ids[side], terms).quote = quote.market
+
+    def quote_removed(self, event):
+        order = self.orders[event.order_id]
+        self.touch(order.terms.series)
+        self.finish(order, Status.CANCELLED)
+
+    def top(self, event):
+        self.touch(event.series).top = event
+
+    def event_started(self, event):
+        self.touch(event.series).event = event
+
+    def event_ended(self, event):
+        self.touch(event.series).event = None
+
+    def state_changed(self, event):
+        self.classes[event.symbol].state = event.state
+        for name in self.listed:
+            if symbol_of(name) == event.symbol:
+                self.touch(name)

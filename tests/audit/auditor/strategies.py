@@ -1,0 +1,66 @@
+"""Rule 515(h)(3) and (4) and the Strategy Book: legs add up, and stay inside the simple markets."""
+
+from engine.vocabulary import BUY, SELL, Condition, ReportKind
+
+from .check import Check, Finding
+from .crosses import customer_rests_at, inside_nbbo
+from .grid import beyond
+from .trades import COMPLEX
+
+
+def shape(terms):
+    """What the order buys (above zero) and sells, for one unit."""
+    return frozenset((leg.series, leg.ratio * leg.side * terms.side) for leg in terms.legs)
+
+
+def implied_cost(ledger, bought):
+    """The icMBBO: what these legs would cost in the simple books. None if one has no price."""
+    prices = [(n, ledger.series(name).booked(SELL if n > 0 else BUY)) for name, n in bought]
+    return None if any(p is None for _, p in prices) else sum(n * p for n, p in prices)
+
+
+class Strategies(Check):
+    def __init__(self, ledger):
+        super().__init__(ledger)
+        self.fills = []  # each strategy fill, with the fills of its legs
+
+    def on_trade(self, trade):
+        if trade.condition not in COMPLEX:
+            return
+        series = self.ledger.series(trade.series)
+        if series.event and trade.condition is not Condition.COMPLEX:
+            raise Finding("complex", f"a cross trades in a {series.event.kind} event of a leg")
+        barred = customer_rests_at(series, trade.price) or not inside_nbbo(series, trade.price)
+        if barred and trade.condition is Condition.COMPLEX_QCC:
+            raise Finding("complex", f"a leg of a QCC may not trade at {trade.price}")
+
+    def on_report(self, report):
+        if report.kind is not ReportKind.FILL or not report.terms.legs:
+            return
+        order, fill = self.ledger.orders[report.order_id], report.fill
+        if fill.leg:
+            next(legs for o, _, legs in reversed(self.fills) if o is order).append(fill)
+            return
+        self.fills.append((order, fill, []))
+        if order.cross and order.cross.kind == "qcc":
+            return
+        margin, paid, bought = 1 if order.cross else 0, order.side * fill.price, shape(order.terms)
+        implied = implied_cost(self.ledger, bought)
+        if beyond(BUY, paid + margin, implied):
+            raise Finding("complex", f"{order} pays {paid}; the legs' books ask {implied}")
+        sold = frozenset((name, -n) for name, n in bought)
+        for other in self.ledger.open.values():
+            rests = other.terms.legs and other.book is not None and shape(other.terms) == sold
+            if rests and -other.side * other.limit < paid + margin:
+                raise Finding("price priority", f"{order} pays {paid} past {other}")
+
+    def on_settled(self):
+        while self.fills:
+            order, fill, legs = self.fills.pop()
+            traded = {(name, n * fill.size) for name, n in shape(order.terms)}
+            sizes = {leg.leg.series: 0 for leg in legs}
+            for leg in legs:
+                sizes[leg.leg.series] += leg.leg.side * leg.size
+            net = sum(leg.leg.side * leg.size * leg.price for leg in legs)
+            if set(sizes.items()) != traded or net != order.side * fill.price * fill.size:
+                raise Finding("complex", f"the legs of {order} do not make {fill}: {legs}")

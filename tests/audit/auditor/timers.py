@@ -1,0 +1,43 @@
+"""A series runs one timed event at a time, for the class's period, and each one ends."""
+
+from engine.vocabulary import NS_PER_MS, EventKind
+
+from .check import Check, Finding
+
+PERIODS = {
+    EventKind.REFRESH: "pause_ms",
+    EventKind.ROUTE: "route_timer_ms",
+    EventKind.EXPOSURE: "exposure_ms",
+    EventKind.PRIME: "response_period_ms",
+    EventKind.SOLICITATION: "response_period_ms",
+}
+
+
+def deadline(event):
+    return event.time_ns + event.duration_ms * NS_PER_MS
+
+
+class Timers(Check):
+    last_event_id = 0
+
+    def on_event_started(self, event):
+        series = self.ledger.series(event.series)
+        if series.event or not series.is_open or event.event_id <= self.last_event_id:
+            raise Finding("timer", f"{event} starts beside {series.event}")
+        self.last_event_id = event.event_id
+        if event.duration_ms != getattr(series.settings, PERIODS[event.kind]):
+            raise Finding("timer", f"a {event.kind} event is to run {event.duration_ms} ms")
+        order = self.ledger.orders[event.order_id]
+        if (event.side, event.series) != (order.side, order.terms.series) or order.ended:
+            raise Finding("timer", f"{event} does not describe {order}")
+
+    def on_event_ended(self, event):
+        running = self.ledger.series(event.series).event
+        if running is None or (running.event_id, running.kind) != (event.event_id, event.kind):
+            raise Finding("timer", f"{event} ends, and {running} was running")
+
+    def on_settled(self):
+        for series in self.ledger.listed.values():
+            event = series.event
+            if event and (deadline(event) <= self.ledger.now_ns or not series.is_open):
+                raise Finding("timer", f"{event.kind} event {event.event_id} has not ended")

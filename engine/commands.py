@@ -85,6 +85,7 @@ class Cancel(NamedTuple):
     series: str = ""
     hold: bool = False  # stay pending until ReleaseHeld
     echo: str = ""
+    refusal: Reason | None = None  # its edge could not accept it, so only reject it
 
 
 class Replace(NamedTuple):
@@ -102,6 +103,7 @@ class Replace(NamedTuple):
     origin: Origin | None = None
     hold: bool = False
     echo: str = ""  # when not empty it takes the place of the order's
+    refusal: Reason | None = None
 
 
 class StatusRequest(NamedTuple):

@@ -56,7 +56,7 @@ class Booked(NamedTuple):
 
     time_ns: int
     order_id: int
-    book_price: int
+    book_price: int | None  # None: it is still open, but has left the book
     display_price: int
     reason: Reason
 

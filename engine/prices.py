@@ -3,6 +3,7 @@
 from typing import Final, NamedTuple
 
 MAX_PRICE: Final = 9_999_999
+MAX_SIZE: Final = 999_999
 WIDER_FROM: Final = 300
 
 
@@ -44,3 +45,17 @@ INCREMENTS: Final = {
 def dollars(cents: int) -> str:
     whole, part = divmod(abs(cents), 100)
     return f"{'-' if cents < 0 else ''}{whole}.{part:02d}"
+
+
+def beyond(side: int, price: int, bound: int | None) -> bool:
+    """Whether `price` is higher than a buyer's bound, or lower than a seller's. None: no bound."""
+    return bound is not None and side * (price - bound) > 0
+
+
+def tighter(side: int, one: int | None, other: int | None) -> int | None:
+    return other if one is None or beyond(side, one, other) else one
+
+
+def midpoint(one: int, toward: int) -> int:
+    """Half a cent goes to the second price."""
+    return (one + toward + (toward > one)) // 2

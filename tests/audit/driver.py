@@ -6,7 +6,6 @@ neither the instance, nor how time was sliced, nor a restart.
 """
 
 import traceback
-from collections import Counter
 from itertools import zip_longest
 
 import msgspec

@@ -23,7 +23,9 @@ class OrderFlow:
         session = mpid = self.random.choice(BROKERS)
         if origin is Origin.MARKET_MAKER:
             session, mpid = "MM1", self.random.choice(MARKET_MAKERS)
-        return c.NewOrder(session, mpid, self.new_id(), series, side, size, price, origin=origin, **terms)
+        return c.NewOrder(
+            session, mpid, self.new_id(), series, side, size, price, origin=origin, **terms
+        )
 
     def passive_order(self, bold=False):
         random, world = self.random, self.world
@@ -94,7 +96,9 @@ class OrderFlow:
         size = random.choice((1, 2, 7, 20, 49, 50, 50, 100, 500))
         if roll < 0.6:
             return self.cross(CrossKind.PRIME, series, size, price, last_priority=roll < 0.33)
-        cross = self.cross(CrossKind.PRIME, series, size, None if roll < 0.7 else price, auto_match=True)
+        cross = self.cross(
+            CrossKind.PRIME, series, size, None if roll < 0.7 else price, auto_match=True
+        )
         if roll > 0.85:
             return cross._replace(auto_match_limit=price - cross.agency.side * random.randint(1, 3))
         return cross
@@ -129,7 +133,9 @@ class OrderFlow:
     def complex_order(self):
         (legs, price), world = self.strategy(), self.world
         lasts = self.random.choice((*LASTING, TimeInForce.IOC))
-        return self.order(legs[0].series, world.side(), world.size(), price, legs=legs, time_in_force=lasts)
+        return self.order(
+            legs[0].series, world.side(), world.size(), price, legs=legs, time_in_force=lasts
+        )
 
     def complex_cross(self):
         (legs, price), (kind, size) = self.strategy(), self.cross_kind_and_size()

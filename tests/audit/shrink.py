@@ -2,6 +2,7 @@
 
 from engine.commands import AwayQuotes, NewOrder
 from engine.settings import ClassSettings
+from gateway.scenarios.write import write
 
 from .driver import Run
 
@@ -24,7 +25,7 @@ def shrink(run, finding):
         width = len(before.steps) // 2
         while width:
             start = 0
-            while start < len((steps := smallest[0].steps)):
+            while start < len(steps := smallest[0].steps):
                 if not still_fails(before.classes, steps[:start] + steps[start + width :]):
                     start += width
             width //= 2
@@ -59,3 +60,10 @@ def plainer_steps(step):
 
 def with_a_default(record, defaults):
     return (record._replace(**{k: v}) for k, v in defaults.items() if getattr(record, k) != v)
+
+
+def as_scenario(run, finding):
+    """The shrunk run as a scenario file, which expects what the engine did."""
+    run, finding = shrink(run, finding)
+    remark = "".join(f"# {line}\n" for line in str(finding).splitlines())
+    return remark + write(run.played, f"The auditor's finding: {finding.check}", run.classes)

@@ -41,7 +41,9 @@ class Simulator(OrderFlow):
         self.ledger = None
         self.actions = [getattr(self, name) for name in WEIGHTS]
         # Each episode leaves some actions out and overdoes others, which reaches rarer states.
-        self.weights = list(accumulate(w * random.choice((0, 1, 1, 1, 3)) for w in WEIGHTS.values()))
+        self.weights = list(
+            accumulate(w * random.choice((0, 1, 1, 1, 3)) for w in WEIGHTS.values())
+        )
         self.weights[-1] += 0.01
         self.haste = random.choice((0.5, 0.8, 0.95))
 

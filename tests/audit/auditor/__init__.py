@@ -59,7 +59,7 @@ class Auditor:
             hook(command)
         ledger.carry_out(command)
         for event in events:
-            for hook in hooks[type(event).__name__.lower()]:
+            for hook in hooks["any"] + hooks[type(event).__name__.lower()]:
                 hook(event)
             ledger.record(event)
         for hook in hooks["settled"]:

@@ -7,8 +7,11 @@ from .grid import beyond
 from .trades import CONTINUOUS, maker_and_taker
 
 
-def is_priority_quote(order, settings):
-    quote = order.quote
+def is_priority_quote(order, series):
+    quote, settings = order.quote, series.settings
+    sides = [o for o in series.orders.values() if o.quote and o.terms.mpid == order.terms.mpid]
+    if len(sides) < 2:
+        return False
     if quote is None or min(quote.bid_size, quote.ask_size) < settings.priority_quote_size:
         return False
     widest = min(settings.valid_quote_width_cents, settings.priority_quote_width_cents)
@@ -94,7 +97,7 @@ class Allocation(Check):
             side = "bid" if maker.side == BUY else "offer"
             raise Finding("price priority", f"{maker} trades at {price} past a better {side}")
         sizes = {order: order.here for order in series.resting(maker.side) if order.book == price}
-        shares = allocate(series, taker, sizes, taker.here, lambda o: is_priority_quote(o, series.settings))
+        shares = allocate(series, taker, sizes, taker.here, lambda o: is_priority_quote(o, series))
         self.taker, self.due = taker, {order: size for order, size in shares.items() if size}
 
     def on_settled(self):

@@ -2,10 +2,10 @@
 
 from collections import Counter
 
-from engine.vocabulary import Condition, CrossKind, EventKind
+from engine.vocabulary import CrossKind, EventKind
 
 from .check import Check, Finding
-from .grid import beyond
+from .grid import beyond, tightest
 from .trades import parties
 
 AUCTIONS = (EventKind.PRIME, EventKind.SOLICITATION)
@@ -37,8 +37,13 @@ class Auction:
         self.trades = []  # (order, price, size)
 
     def take_stock(self, series):
+        # Only a stopped order excuses a response that trades through an away market.
+        away = None if self.cross.kind is CrossKind.PRIME else series.abbo(self.agency.side)
         self.offered = {
-            order: (order.limit if order.is_response else order.book, order.here)
+            order: (
+                tightest(order.side, order.limit, away) if order.is_response else order.book,
+                order.here,
+            )
             for order in series.orders.values()
             if order.side != self.agency.side and (order.is_response or order.book) and order.here
         }
@@ -56,7 +61,11 @@ class Auction:
         if self.cross.kind is CrossKind.SOLICITATION and traded[self.contra]:
             return self.judge_solicited(traded)
         # A party ranks at its own price, though (F), (G) and (K) may make it trade at another.
-        ranks = {o: self.offered.get(o, (price,))[0] for o, price, _ in self.trades if o is not self.contra}
+        ranks = {
+            o: self.offered.get(o, (price,))[0]
+            for o, price, _ in self.trades
+            if o is not self.contra
+        }
         for order, (price, size) in self.offered.items():
             if traded[order] >= min(size, self.size):
                 continue
@@ -72,7 +81,8 @@ class Auction:
             raise Finding("auction", f"{self.contra} is all or none, and shares {self.agency}")
         better = sum(n for price, n in self.offered.values() if beyond(side, self.stop, price))
         customer = any(
-            o.is_priority_customer and o.book == self.stop and not o.is_response for o in self.offered
+            o.is_priority_customer and o.book == self.stop and not o.is_response
+            for o in self.offered
         )
         if customer or better >= self.size:
             raise Finding("auction", f"{self.contra} trades ahead of a customer or better prices")

@@ -26,6 +26,8 @@ class Book(Check):
     def on_booked(self, event):
         order = self.ledger.orders[event.order_id]
         side, book, display = order.side, event.book_price, event.display_price
+        if book is None:
+            return
         if order.ended or beyond(side, book, order.limit):
             raise Finding("book price", f"{order}, limit {order.limit}, is booked at {book}")
         if order.terms.legs:
@@ -33,7 +35,9 @@ class Book(Check):
         series = self.ledger.series_of(order)
         if order.is_response and display:
             raise Finding("display", f"{order} is a response, and is displayed")
-        if display and (beyond(side, display, book) or not on_grid(series.settings.increments, display)):
+        if display and (
+            beyond(side, display, book) or not on_grid(series.settings.increments, display)
+        ):
             raise Finding("display", f"{order} is booked at {book} and displayed at {display}")
         away = series.abbo(-side)
         if not series.is_open or away is None:
@@ -79,9 +83,12 @@ class Book(Check):
             return
         if not order.is_lasting and order.terms.time_in_force is not TimeInForce.OPG:
             raise Finding("time in force", f"{order} outlives the command that brought it")
+        if order.book is None and order.routes:  # its end waits for what is away
+            return
         if order.book is None:
             raise Finding("lost order", f"{order} is open, and is nowhere")
-        if event and event.side == side and event.price == order.book:
+        is_exposed = series.settings.proprietary and order.book == order.protection
+        if event and (is_exposed or (event.side, event.price) == (side, order.book)):
             return
         increments, away = series.settings.increments, series.abbo(-side)
         if order.book == order.limit and order.display == snap(increments, order.limit, -side):

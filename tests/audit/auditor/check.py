@@ -11,6 +11,7 @@ class Check:
 
     - `on_command(command)`, before the command has changed the ledger;
     - `on_trade(event)`, `on_event_started(event)` and so on, before that event has changed it;
+    - `on_any(event)`, before those;
     - `on_settled()`, after the command's last event.
     """
 

@@ -9,7 +9,9 @@ from .grid import beyond
 
 
 def customer_rests_at(series, price):
-    return any(o.book == price and o.is_priority_customer and o.here for o in series.orders.values())
+    return any(
+        o.book == price and o.is_priority_customer and o.here for o in series.orders.values()
+    )
 
 
 def inside_nbbo(series, price):

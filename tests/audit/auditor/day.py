@@ -4,7 +4,6 @@ from engine.commands import SetState
 from engine.vocabulary import Condition, ReportKind, TimeInForce, TradingState
 
 from .check import Check, Finding
-from .grid import beyond
 
 
 class TradingDay(Check):
@@ -44,8 +43,7 @@ class TradingDay(Check):
 
     def may_stay(self, order, state):
         lasts = order.terms.time_in_force
-        if (
-            (state is TradingState.CLOSED and lasts is not TimeInForce.GTC)
-            or (state is TradingState.OPEN and lasts is TimeInForce.OPG)
+        if (state is TradingState.CLOSED and lasts is not TimeInForce.GTC) or (
+            state is TradingState.OPEN and lasts is TimeInForce.OPG
         ):
             raise Finding("trading day", f"{order} ({lasts}) is still open when {state}")

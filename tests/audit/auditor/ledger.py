@@ -4,8 +4,9 @@ from itertools import count
 
 from engine import commands as c
 from engine import events as e
-from engine.vocabulary import BUY, SELL, Origin, ReportKind, Status
+from engine.vocabulary import BUY, SELL, Origin, ReportKind, Status, TradingState
 
+from .grid import snap
 from .records import OptionClass, Order, Series
 
 ENDINGS = {
@@ -132,7 +133,7 @@ class Ledger:
         elif kind in (ReportKind.BUSTED, ReportKind.CORRECTED):
             order.fills = [r for r in order.fills if r.exec_id != report.ref_exec_id]
             order.filled, order.notional = report.filled, report.notional
-            order.terms = terms
+            order.terms, order.amended = terms, True
 
     def filled(self, order, report):
         fill = report.fill
@@ -142,13 +143,13 @@ class Ledger:
         order.notional += fill.size * fill.price
         if fill.away_market:
             order.came_back(fill.away_market, fill.size)
-            self.series_of(order).take_away(-order.side, fill.away_market, fill.size)
+        self.leave_if_all_away(order)
         if not order.leaves:
             self.finish(order, Status.FILLED)
 
     def replaced(self, order, terms):
         if not keeps_priority(order, terms):
-            order.turn, order.book, order.was_managed = next(self.turns), None, False
+            order.turn, order.book, order.is_managed = next(self.turns), None, False
         order.leaves += terms.size - order.terms.size
         order.terms, order.pending = terms, None
         self.by_name[terms.mpid, terms.cl_ord_id] = order
@@ -158,12 +159,19 @@ class Ledger:
     def booked(self, event):
         order = self.orders[event.order_id]
         order.book, order.display = event.book_price, event.display_price
-        self.touch(order.terms.series)
+        increments = self.touch(order.terms.series).settings.increments
+        at_limit = order.limit and (order.limit, snap(increments, order.limit, -order.side))
+        order.is_managed = order.book is not None and (order.book, order.display) != at_limit
 
     def routed(self, event):
         order = self.orders[event.order_id]
         order.routes.append(event)
-        self.touch(order.terms.series)
+        self.touch(order.terms.series).take_away(-order.side, event.market, event.size)
+        self.leave_if_all_away(order)
+
+    def leave_if_all_away(self, order):
+        if not order.here:
+            order.book, order.is_managed = None, False
 
     def returned(self, event):
         order = self.orders[event.order_id]
@@ -200,6 +208,8 @@ class Ledger:
         self.touch(event.series).event = None
 
     def state_changed(self, event):
+        if self.classes[event.symbol].state is TradingState.CLOSED:  # a new day
+            self.by_name = {name: o for name, o in self.by_name.items() if not o.ended}
         self.classes[event.symbol].state = event.state
         for name in self.listed:
             if symbol_of(name) == event.symbol:

@@ -22,10 +22,14 @@ def too_far(series, terms):
 class Monitor(Check):
     def on_report(self, report):
         terms, by_monitor = report.terms, report.reason.rule.startswith("519")
-        if type(self.ledger.command) is not NewOrder or not (by_monitor or report.kind is ReportKind.NEW):
+        if type(self.ledger.command) is not NewOrder or not (
+            by_monitor or report.kind is ReportKind.NEW
+        ):
             return
         series = self.ledger.series(terms.series)
         applies = series.settings.order_monitor and series.is_open and not terms.legs
         if by_monitor != bool(applies and too_far(series, terms)):
             market = f"{series.nbbo(BUY)} x {series.nbbo(SELL)}"
-            raise Finding("order monitor", f"{terms.side.name} {terms.price} is {report.kind} in {market}")
+            raise Finding(
+                "order monitor", f"{terms.side.name} {terms.price} is {report.kind} in {market}"
+            )

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from engine.vocabulary import EventKind, ReportKind
+from engine.vocabulary import EventKind
 
 from .check import Check, Finding
 from .grid import beyond
@@ -30,6 +30,8 @@ def calls_for_a_pause(series, taker, price):
         and any(order.quote and order.display == price for order in level)
         and (away is None or beyond(side, away, price))
         and series.nbbo_overlap() <= 0
+        and not taker.crossed_on_receipt
+        and series.event is None
     )
 
 

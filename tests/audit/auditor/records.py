@@ -7,7 +7,7 @@ from engine.events import EventStarted, Top
 from engine.settings import ClassSettings
 from engine.vocabulary import BUY, SELL, Origin, Status, TimeInForce, TradingState
 
-from .grid import best
+from .grid import best, beyond
 
 CUSTOMERS = (Origin.PRIORITY_CUSTOMER, Origin.OTHER_CUSTOMER)
 LASTING = (TimeInForce.DAY, TimeInForce.GTC)
@@ -30,7 +30,9 @@ class Order:
     cross: NewCross | None = None
     routes: list = field(default_factory=list)  # Routed events, less what has come back
     fills: list = field(default_factory=list)  # Reports
-    was_managed: bool = False
+    crossed_on_receipt: bool = False
+    amended: bool = False
+    is_managed: bool = False  # it rests short of its limit, or is not shown at it
 
     def __str__(self):
         return f"order {self.id} ({self.terms.cl_ord_id})"
@@ -52,7 +54,9 @@ class Order:
     @property
     def here(self):
         """Open contracts that are not at an away market."""
-        return self.leaves - sum(route.size for route in self.routes) if self.routes else self.leaves
+        return (
+            self.leaves - sum(route.size for route in self.routes) if self.routes else self.leaves
+        )
 
     @property
     def is_priority_customer(self):
@@ -69,6 +73,12 @@ class Order:
     @property
     def is_lasting(self):
         return self.terms.time_in_force in LASTING and not self.terms.iso and not self.cross
+
+    @property
+    def is_priced_past_protection(self):
+        if self.protection is None:
+            return False
+        return self.limit is None or beyond(self.side, self.limit, self.protection)
 
     @property
     def is_routable(self):
@@ -109,8 +119,10 @@ class Series:
             self.away[side].pop(market, None)
 
     def take_away(self, side, market, size):
+        """A market that will not fill all that it is sent has no more at that price."""
         price, shown = self.away[side].get(market, (0, 0))
-        self.show_away(side, market, price, shown - size)
+        most = self.behavior[market].fill_at_most if market in self.behavior else None
+        self.show_away(side, market, price, shown - size if most is None or most >= size else 0)
 
     def resting(self, side):
         return [

@@ -87,7 +87,10 @@ class Reports(Check):
             raise Finding("state table", f"{order}, {order.ended or 'open'}, is reported {kind}")
         if kind in PENDING and order.pending is PENDING[kind]:
             raise Finding("state table", f"{order} is {kind} twice")
-        totals, reported = totals_after(order, report), (report.filled, report.leaves, report.notional)
+        totals, reported = (
+            totals_after(order, report),
+            (report.filled, report.leaves, report.notional),
+        )
         if reported != totals or report.leaves < 0:
             raise Finding("conservation", f"{order} reports {reported}; its fills make {totals}")
         if report.status not in statuses_after(order, report):
@@ -109,8 +112,12 @@ class Reports(Check):
 
 def is_answered(command, events):
     def opened(terms):
-        return 1 == sum(
-            type(r) is e.Report and r.kind in OPENINGS and r.terms[:6] == terms[:6] for r in events
+        return (
+            sum(
+                type(r) is e.Report and r.kind in OPENINGS and r.terms[:6] == terms[:6]
+                for r in events
+            )
+            == 1
         )
 
     def sent(*kinds):

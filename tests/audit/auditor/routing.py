@@ -28,7 +28,9 @@ class Routing(Check):
         if not order.is_routable or order.ended:
             raise Finding("routing", f"{order} may not be routed")
         price, size = series.away[-side].get(event.market, (None, 0))
-        if not (event.price == price == series.abbo(-side) and 0 < event.size <= min(size, order.here)):
+        if not (
+            event.price == price == series.abbo(-side) and 0 < event.size <= min(size, order.here)
+        ):
             raise Finding("routing", f"{event}; it shows {size} at {price}")
         if beyond(side, price, order.limit):
             raise Finding("limit price", f"{order} at {order.limit} is routed at {price}")

@@ -44,15 +44,20 @@ class Strategies(Check):
         self.fills.append((order, fill, []))
         if order.cross and order.cross.kind == "qcc":
             return
-        margin, paid, bought = 1 if order.cross else 0, order.side * fill.price, shape(order.terms)
+        paid, bought = order.side * fill.price, shape(order.terms)
         implied = implied_cost(self.ledger, bought)
-        if beyond(BUY, paid + margin, implied):
+        if beyond(BUY, paid + 1, implied):
             raise Finding("complex", f"{order} pays {paid}; the legs' books ask {implied}")
         sold = frozenset((name, -n) for name, n in bought)
         for other in self.ledger.open.values():
-            rests = other.terms.legs and other.book is not None and shape(other.terms) == sold
-            if rests and -other.side * other.limit < paid + margin:
+            if not other.terms.legs or other.book is None:
+                continue
+            offers = other.side * other.limit
+            if order.cross and shape(other.terms) == sold and -offers <= paid:
                 raise Finding("price priority", f"{order} pays {paid} past {other}")
+            is_ahead = shape(other.terms) == bought and offers > order.side * order.limit
+            if order.book is not None and is_ahead:
+                raise Finding("price priority", f"{order} trades before {other}")
 
     def on_settled(self):
         while self.fills:

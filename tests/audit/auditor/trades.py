@@ -37,7 +37,10 @@ class Trades(Check):
         if report.kind is not ReportKind.FILL:
             return
         order, fill = self.ledger.orders[report.order_id], report.fill
-        if not fill.leg and beyond(order.side, fill.price, order.limit):
+        limit, cross = order.limit, order.cross
+        if cross and cross.auto_match and order.terms == cross.contra:
+            limit = cross.auto_match_limit
+        if not fill.leg and beyond(order.side, fill.price, limit):
             raise Finding("limit price", f"{order} at {order.limit} is filled at {fill.price}")
         if order.terms.time_in_force is TimeInForce.FOK and order.fills:
             first = order.fills[0].fill.price

@@ -1,0 +1,182 @@
+"""The exchange: commands and the time go in, events come out."""
+
+from collections.abc import Callable, Iterable
+from heapq import heappop
+from typing import Any, Final
+
+from engine import codes, day, handling, routing, strategies
+from engine import commands as c
+from engine.changes import Changes
+from engine.entry import Entry
+from engine.events import Event, Refused, WasReset
+from engine.floor import Counters, Floor
+from engine.listing import Listing
+from engine.managed import await_opening
+from engine.quotes import Quotes
+from engine.reasons import Reason
+from engine.series import OptionClass, Series
+from engine.settings import BUILT_IN_CLASSES, ClassSettings, Limits, problems
+from engine.vocabulary import TradingState
+
+_NS_PER_DAY: Final = 86_400 * 10**9
+_MOST_CLASSES: Final = 10_000
+
+
+class Exchange:
+    def __init__(
+        self, classes: Iterable[ClassSettings] = BUILT_IN_CLASSES, limits: Limits | None = None
+    ) -> None:
+        self.limits = limits or Limits()
+        self.last = Counters()
+        self.day_ends_ns = 0
+        self._starting_classes = tuple(classes)
+        self.start_afresh()
+
+    def start_afresh(self) -> None:
+        self.floor = floor = Floor(self.limits, self.last)
+        self.listing = listing = Listing(floor, self._starting_classes, self.limits.series)
+        self.classes, self.series = listing.classes, listing.series
+        self.is_unsaved = True  # as a whole
+        self.unsaved_classes: dict[OptionClass, None] = {}
+        self._changes = changes = Changes(floor, listing)
+        entry = Entry(floor, listing, self.limits.open_orders)
+        quotes = Quotes(floor, listing, self.limits)
+        self._handlers: dict[type, Callable[[Any], object]] = {
+            c.NewOrder: entry.new_order,
+            c.NewCross: entry.new_cross,
+            c.Invalid: lambda command: floor.reject(*command),
+            c.Cancel: changes.request,
+            c.Replace: changes.request,
+            c.StatusRequest: changes.status,
+            c.MassCancel: changes.mass_cancel,
+            c.Disconnected: changes.disconnected,
+            c.ReleaseHeld: changes.release,
+            c.ForceCancel: changes.force_cancel,
+            c.Amend: changes.amend,
+            c.Quote: quotes.quote,
+            c.CancelQuotes: quotes.cancel,
+            c.AwayQuotes: quotes.away_quotes,
+            c.AwayBehavior: quotes.away_behavior,
+            c.ListSeries: self._list,
+            c.SetState: self._set_state,
+            c.Configure: self._configure,
+            c.Reset: self._reset,
+            c.Tick: lambda command: None,
+        }
+
+    def apply(self, command: c.Command, now_ns: int) -> list[Event]:
+        """Timers that are due fire first, each at its own deadline."""
+        floor = self.floor
+        events: list[Event] = []
+        floor.events = events
+        while floor.timers and floor.timers[0][0] <= now_ns:
+            floor.now_ns, turn, series = heappop(floor.timers)
+            self._ring(series, turn)
+            self._settle()
+        floor.now_ns = now_ns
+        if now_ns >= self.day_ends_ns:
+            self.day_ends_ns = now_ns - now_ns % _NS_PER_DAY + _NS_PER_DAY
+            self._begin_day()
+        self._handlers[type(command)](command)
+        self._settle()
+        return events
+
+    def next_deadline(self) -> int | None:
+        timers = self.floor.timers
+        while timers:
+            due_ns, turn, series = timers[0]
+            if (series.event and series.event.turn == turn) or turn in series.away.routes:
+                return due_ns
+            heappop(timers)
+        return None
+
+    def _ring(self, series: Series, turn: int) -> None:
+        floor, event = self.floor, series.event
+        if event and event.turn == turn:
+            handling.end_event(floor, event, event.expired(), is_due=True)
+        elif route := series.away.routes.pop(turn, None):
+            order = floor.roster.open[route.order_id]
+            floor.touch(series)
+            routing.hear_back(floor, order, route)
+            if order.leaves:
+                self._changes.carry_out(order)
+            if not order.here or order.ending or order.counted:
+                return  # what came back has joined the part that was resting
+            if series.is_open:
+                handling.receive(floor, order)
+            else:
+                await_opening(floor, order)
+
+    def _settle(self) -> None:
+        floor = self.floor
+        for series in list(floor.unsettled):
+            if series.event or series.needs_review:
+                handling.settle(floor, series)
+            if series.strategies:
+                for strategy in sorted(series.strategies, key=lambda each: each.shape):
+                    strategies.rematch(floor, strategy)
+                    self.listing.keep(strategy)
+            if series.top_has_changed():
+                floor.events.append(series.top(floor.now_ns))
+        floor.unsettled.clear()
+
+    def _begin_day(self) -> None:
+        self.floor.roster.begin_day()
+        self.is_unsaved = True
+
+    def _refuse(self, reason: Reason) -> None:
+        self.floor.events.append(Refused(self.floor.now_ns, reason))
+
+    def _list(self, command: c.ListSeries) -> None:
+        if isinstance(series := self.listing.find(command.series), Reason):
+            self._refuse(series)
+
+    def _set_state(self, command: c.SetState) -> None:
+        option_class = self.classes.get(command.symbol)
+        if option_class is None:
+            self._refuse(codes.UNKNOWN_CLASS(command.symbol))
+            return
+        if option_class.state is TradingState.CLOSED is not command.state:
+            self._begin_day()
+        self.unsaved_classes[option_class] = None
+        day.set_state(self.floor, option_class, command.state)
+
+    def _configure(self, command: c.Configure) -> None:
+        new = command.settings
+        option_class = self.classes.get(new.symbol)
+        if found := problems(new):
+            self._refuse(codes.BAD_SETTING(*found[0]))
+        elif option_class is None and len(self.classes) >= _MOST_CLASSES:
+            self._refuse(codes.OVER_LIMIT("classes", _MOST_CLASSES))
+        elif option_class and is_in_use(option_class) and reshapes(option_class.settings, new):
+            self._refuse(codes.CLASS_IN_USE(new.symbol))
+        else:
+            option_class = self.classes.setdefault(new.symbol, OptionClass(new))
+            option_class.configure(new)
+            option_class.is_configured = True
+            self.unsaved_classes[option_class] = None
+
+    def _reset(self, _: c.Reset) -> None:
+        old = self.floor
+        self.last.order_before_reset = self.last.order
+        self.start_afresh()
+        self.floor.now_ns, self.floor.events = old.now_ns, old.events
+        old.events.append(WasReset(old.now_ns))
+
+
+def reshapes(old: ClassSettings, new: ClassSettings) -> bool:
+    """Whether orders and quotes placed under the old settings would not fit the new."""
+    return any(
+        getattr(old, k) != getattr(new, k) for k in ("increments", "allocation", "proprietary")
+    )
+
+
+def is_in_use(option_class: OptionClass) -> bool:
+    return any(
+        series.event
+        or series.strategies
+        or series.away.quotes
+        or series.away.routes
+        or any(book.best or book.managed for book in series.books.values())
+        for series in option_class.series
+    )

@@ -21,7 +21,9 @@ class Core(NamedTuple):
 async def open_core(settings: Settings) -> AsyncIterator[Core]:
     """Leave once `task.failed` is set: the cause is then raised as a UsageError."""
     with Journal.open(settings) as (journal, exchange):
-        task = EngineTask(journal, exchange, Clock(settings.clock == "manual", journal.index.time_ns))
+        task = EngineTask(
+            journal, exchange, Clock(settings.clock == "manual", journal.index.time_ns)
+        )
         del exchange
         fix = FixGateway(settings, task, journal)
         try:

@@ -2,10 +2,8 @@
 
 import re
 
-from engine.prices import MAX_PRICE, dollars
+from engine.prices import MAX_PRICE, MAX_SIZE, dollars
 from gateway.errors import quoted
-
-MAX_SIZE = 999_999
 
 _DECIMAL = re.compile(r"([-+]?)(\d{0,30})(?:\.(\d{0,30}))?", re.ASCII)
 

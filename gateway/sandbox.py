@@ -52,11 +52,12 @@ class Sandbox:
         await self.task.call(Tick())
         return self.task.exchange
 
-    async def reset(self) -> None:
+    async def reset(self, market: bool = True) -> None:
         """Back to the market that the settings describe. FIX sessions stay up."""
         self.background.stop()
         await self.task.call(Reset())
-        self._set_up_market()
+        if market:
+            self._set_up_market()
         if self.feed:
             await self.feed.flush(_RESET_FLUSH_S)
 

@@ -46,7 +46,9 @@ async def _run(settings: Settings, stop: StopRequest) -> None:
         asyncio.get_running_loop().add_reader(stop.readable, _stop, sandbox, stop)
         with sandbox.endpoints.published(settings.data_dir):
             click.echo(_banner(sandbox))
-            ends = [asyncio.create_task(end.wait()) for end in (sandbox.stopping, sandbox.task.failed)]
+            ends = [
+                asyncio.create_task(end.wait()) for end in (sandbox.stopping, sandbox.task.failed)
+            ]
             await asyncio.wait(ends, return_when=asyncio.FIRST_COMPLETED)
         log.info("stopping")
 
@@ -79,5 +81,7 @@ def _first_order(settings: Settings) -> list[str]:
     script = Path(sys.argv[0])
     on_path = shutil.which("rule515") == str(script)
     program = sys.argv[0] if script.name == "rule515" and not on_path else "rule515"
-    where = [] if settings.data_dir == Settings().data_dir else ["--data-dir", str(settings.data_dir)]
+    where = (
+        [] if settings.data_dir == Settings().data_dir else ["--data-dir", str(settings.data_dir)]
+    )
     return [program, "order", "buy", "5", FIRST_SERIES, "1.10", *where]

@@ -1,9 +1,13 @@
-"""Counts of what the exchange has done since it started, for /metrics."""
+"""What the exchange has done since it started: counts for /metrics, the latest for the console."""
 
-from collections import defaultdict
+from collections import defaultdict, deque
+from collections.abc import Iterator
+from typing import Final
 
-from engine.events import EventStarted, Report, Trade
+from engine.events import Event, EventStarted, Report, Trade, WasReset
 from gateway.task import Applied
+
+KEPT_EVENTS: Final = 3000
 
 
 class Tally:
@@ -15,16 +19,24 @@ class Tally:
         self.timed_events: dict[str, int] = defaultdict(int)
         self.trades = 0
         self.contracts = 0
+        self._latest: deque[Report | Trade] = deque(maxlen=KEPT_EVENTS)
 
     def __call__(self, batch: list[Applied]) -> None:
-        commands, reports = self.commands, self.reports
+        commands, reports, keep = self.commands, self.reports, self._latest.append
         for _, command, events in batch:
             commands[type(command)] += 1
             for event in events:
                 if type(event) is Report:
                     reports[event.kind] += 1
+                    keep(event)
                 elif type(event) is Trade:
                     self.trades += 1
                     self.contracts += event.size
+                    keep(event)
                 elif type(event) is EventStarted:
                     self.timed_events[event.kind] += 1
+                elif type(event) is WasReset:
+                    self._latest.clear()
+
+    def newest_first(self) -> Iterator[Event]:
+        return reversed(self._latest)

@@ -106,8 +106,12 @@ class EngineTask:
             raise UsageError("the clock is real: only --clock manual can be advanced")
         if ms < 0 or self.now_ns() + ms * NS_PER_MS > _LAST_TIME_NS:
             raise UsageError("ms: the clock goes only forward, and no further than the year 2200")
-        self._clock.advance(ms * NS_PER_MS)
+        self.skip(ms * NS_PER_MS)
         return self.apply_now(Tick(), always_journal=True)
+
+    def skip(self, ns: int) -> None:
+        """Move the manual clock. Timers that fall due fire with the next command."""
+        self._clock.advance(ns)
 
     def hold_clock(self, manual: bool) -> None:
         """Switch between the real clock and the manual one."""

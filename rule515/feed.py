@@ -41,7 +41,11 @@ class FeedReader:
             client.username_pw_set(unquote(broker.username), unquote(broker.password or ""))
         if secure:
             client.tls_set(ca_file)
-        client.on_connect = lambda *_: client.subscribe(f"{prefix}/#")
+
+        def subscribe(*_: object) -> None:
+            client.subscribe(f"{prefix}/#")
+
+        client.on_connect = subscribe
         client.on_subscribe = lambda *_: subscribed.set()
         client.on_message = self._receive
         client.connect(broker.hostname or "", broker.port or (8883 if secure else 1883))
@@ -92,9 +96,10 @@ class FeedReader:
             self._unread.remove(found)
         return found.payload
 
-    def drain(self) -> list[FeedMessage]:
-        """Take all that has arrived so far."""
+    def drain(self, timeout: float = 0) -> list[FeedMessage]:
+        """Take all that has arrived so far, waiting up to `timeout` if that is nothing."""
         with self._arrival:
+            self._arrival.wait_for(lambda: self._unread, timeout)
             messages = list(self._unread)
             self._unread.clear()
         return messages

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from gateway.errors import UsageError
+from gateway.cli.attach import write_file
 from gateway.fix.messages.dictionary import PATH
 
 
@@ -16,9 +16,6 @@ def command(output: Path | None, show_path: bool) -> None:
     if show_path:
         click.echo(PATH)
     elif output:
-        try:
-            output.write_bytes(PATH.read_bytes())
-        except OSError as error:
-            raise UsageError(f"{output}: cannot be written: {error.strerror}") from None
+        write_file(output, PATH.read_bytes())
     else:
         click.echo(PATH.read_bytes(), nl=False)

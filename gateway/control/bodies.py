@@ -10,9 +10,10 @@ from fastapi.routing import APIRoute
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, WithJsonSchema
 
 from engine.commands import Market
+from engine.prices import MAX_SIZE
 from engine.symbols import parse_series
 from gateway.market.terms import market_of, participant
-from gateway.money import MAX_SIZE, cents, scaled
+from gateway.money import cents, scaled
 
 
 def _decimal_text(value: object) -> str:
@@ -71,7 +72,11 @@ class _ExactRequest(Request):
 class _ExactRoute(APIRoute):
     def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
         handle = super().get_route_handler()
-        return lambda request: handle(_ExactRequest(request.scope, request.receive))
+
+        async def handle_exactly(request: Request) -> Response:
+            return await handle(_ExactRequest(request.scope, request.receive))
+
+        return handle_exactly
 
 
 def api_router(tag: str) -> APIRouter:

@@ -1,11 +1,13 @@
 """Read a journal, whether its sandbox is running or not."""
 
-from collections import deque
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from pathlib import Path
-from typing import Self
+from typing import Final, Self
 
-from engine.events import Report
+from msgspec import Raw
+
+from engine.events import Report, Top
 from engine.exchange import Exchange
 from engine.settings import BUILT_IN_CLASSES, Limits
 from gateway.errors import UsageError
@@ -21,6 +23,9 @@ from gateway.journal.records import (
     decode_record,
     encode,
 )
+
+_MOST_RECORDS: Final = 2000
+_MOST_TOPS: Final = 300
 
 
 class History:
@@ -68,11 +73,23 @@ class History:
             if report.fill and report.fill.trade_id == trade_id
         ]
 
-    def since(self, order_id: int) -> Iterator[Applied]:
-        """Every command, from the batch that first names this order."""
-        for offset, _ in self._chain("orders", order_id):
-            return _applied(self.records(offset))
-        return iter(())
+    def tops(self, order_id: int, series: str, until_ns: int | None) -> list[Top]:
+        """A series' market from the order's arrival on, as far as a short read reaches."""
+        found: list[Top] = []
+        for offset, first in self._chain("orders", order_id):
+            start = next(i for i, raw in enumerate(first.applied) if _names(raw, order_id))
+            records = islice(self.records(offset), _MOST_RECORDS)
+            raws = islice((raw for record in records for raw in record.applied), start, None)
+            needle = encode(series)
+            for raw in islice((raw for raw in raws if needle in bytes(raw)), _MOST_TOPS):
+                tops = [
+                    e for e in decode_applied(raw).events if type(e) is Top and e.series == series
+                ]
+                if tops and until_ns is not None and tops[0].time_ns > until_ns:
+                    break
+                found += tops
+            break
+        return found
 
     def order_ids(self, cl_ord_id: str) -> list[int]:
         """The orders that ever had this ClOrdID, oldest first. It reads the whole journal."""
@@ -87,13 +104,6 @@ class History:
                         if cl_ord_id in (report.terms.cl_ord_id, report.cl_ord_id)
                     )
         return sorted(found - {0})
-
-    def latest(self, count: int) -> list[Applied]:
-        """The last commands, from no further back than the last `count` orders reach."""
-        offsets = self._index.orders.last[-count - 4096 :]
-        start = min([offset for offset in offsets if offset][-count:], default=0)
-        raws = deque((raw for record in self.records(start) for raw in record.applied), count)
-        return [decode_applied(raw) for raw in raws]
 
     def sent(self, session: str, span: Span) -> list[Sent]:
         found: list[Sent] = []
@@ -126,3 +136,7 @@ def _applied(records: Iterable[Record]) -> Iterator[Applied]:
 
 def _reports(batch: Iterable[Applied]) -> Iterator[Report]:
     return (event for applied in batch for event in applied.events if type(event) is Report)
+
+
+def _names(raw: Raw, order_id: int) -> bool:
+    return order_id in touched([decode_applied(raw)])[0]

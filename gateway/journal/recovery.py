@@ -2,8 +2,9 @@
 
 import gc
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Final, NamedTuple
+from typing import Final
 
 import msgspec
 from msgspec import Raw
@@ -24,7 +25,8 @@ NAME: Final = "journal"
 _CHECKED_BYTES: Final = 128 * 2**20
 
 
-class Recovered(NamedTuple):
+@dataclass
+class Recovered:
     index: Index
     outcomes: list[Raw]  # a snapshot of the engine, if any, and then each batch's changes
     commands: int  # since the snapshot

@@ -1,10 +1,11 @@
 """Series, FIX sessions and away quotes from CSV. A file is read whole before any of it is used."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from datetime import date
 from functools import partial
+from typing import Any
 
 from engine.commands import AwayQuotes, ListSeries, Market
 from engine.prices import INCREMENTS, dollars
@@ -73,7 +74,7 @@ def read_sessions(
 def _contract(row: Row, classes: Classes) -> Contract:
     """From the series' name, or from its four parts. Where a row has both, they must agree."""
     named = row.read("series", lambda s: parse_series(s.upper())) if "series" in row.cells else None
-    parts = {
+    parts: dict[str, Callable[[str], Any]] = {
         "class": partial(row.read, parse=str.upper),
         "expiry": partial(row.read, parse=_expiry),
         "right": partial(row.read, parse=_is_call),
@@ -98,7 +99,12 @@ def _market(row: Row, option_class: ClassSettings) -> Market:
         return amount
 
     size = partial(contracts, least=0)
-    columns = {"bid": price, "bid_size": size, "ask": price, "ask_size": size}
+    columns: dict[str, Callable[[str], int]] = {
+        "bid": price,
+        "bid_size": size,
+        "ask": price,
+        "ask_size": size,
+    }
     return market_of(*(row.number(c, columns[c]) if c in row.cells else None for c in columns))
 
 

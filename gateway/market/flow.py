@@ -110,7 +110,9 @@ def _options(option_class: ClassSettings) -> Iterator[_Option]:
     market_makers = (option_class.primary_market_maker, *option_class.lead_market_makers[:1])
     values = list(_VALUE_BY_STRIKE.values())
     for is_call in (True, False):
-        for strike, value in zip(_VALUE_BY_STRIKE, values if is_call else values[::-1], strict=True):
+        for strike, value in zip(
+            _VALUE_BY_STRIKE, values if is_call else values[::-1], strict=True
+        ):
             series = Contract(option_class.symbol, EXPIRY, is_call, strike * 1000).name
             yield _Option(series, increments, market_makers, value)
 

@@ -1,57 +1,59 @@
 """Playing a scenario straight on an engine of its own."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterable
-from typing import Any, Final, NamedTuple
+from typing import Any, Final
 
-from engine.exchange import Exchange
-
-from engine import codes, views
+from engine import views
 from engine.commands import (
     Amend,
-    Cancel,
     Command,
     Configure,
+    Disconnected,
     ForceCancel,
-    Invalid,
-    NewOrder,
     ReleaseHeld,
-    Replace,
     Reset,
     Tick,
 )
 from engine.events import Event
+from engine.exchange import Exchange
 from engine.settings import BUILT_IN_CLASSES, ClassSettings
+from gateway.fix.faults import Faults
 from gateway.scenarios import from_events
 from gateway.scenarios.ledger import Ledger, StageError
-from gateway.scenarios.script import Action, Fault, Outcome, Send, Set, Step, TopIs
+from gateway.scenarios.script import (
+    STAND_IN_SESSION,
+    Action,
+    Ask,
+    Fault,
+    Outcome,
+    Send,
+    Set,
+    Step,
+    TopIs,
+)
 
 START_NS: Final = 1_894_026_600_000_000_000  # 2030-01-07, 09:30 in New York
 
 
-class Applied(NamedTuple):
-    time_ns: int
-    command: Command
-    events: list[Event]
-
-
 class EngineStage:
     def __init__(self, classes: Iterable[ClassSettings] = BUILT_IN_CLASSES) -> None:
-        self.exchange = Exchange(classes)
         self.ledger = Ledger()
-        self.applied: list[Applied] = []  # by the latest step
+        self.events: list[Event] = []  # of the latest step
+        self._exchange = Exchange(classes)
         self._now_ns = START_NS
-        self._armed: Counter[tuple[str, str]] = Counter()  # by kind of fault and session
+        self._faults: dict[str, Faults] = defaultdict(Faults)
+        self._cancel_on_disconnect: set[str] = set()
+
+    @property
+    def exchange(self) -> Exchange:
+        return self._exchange
 
     def perform(self, step: Step) -> list[Outcome]:
-        self.applied = []
-        self._now_ns += step.delay_ns
-        if step.delay_ns or step.action is None:
-            self._apply(Tick())
-        if step.action is not None:
-            self._apply(self._command(step.action))
-        events = (event for applied in self.applied for event in applied.events)
-        return from_events.outcomes(events, self.ledger)
+        self.events = self._run(Tick(), step.delay_ns)
+        for command in self._commands(step.action) if step.action else ():
+            self.events = self.events + self._run(command, 0)
+        return from_events.outcomes(self.events, self.ledger)
 
     def await_public(self) -> list[Outcome]:
         return []
@@ -72,9 +74,9 @@ class EngineStage:
         order = views.order_view(self.exchange, order_id)
         return (order.book_price, order.display_price or 0) if order else (None, 0)
 
-    def _apply(self, command: Command) -> None:
-        events = self.exchange.apply(command, self._now_ns)
-        self.applied.append(Applied(self._now_ns, command, events))
+    def _run(self, command: Command, delay_ns: int) -> list[Event]:
+        self._now_ns += delay_ns
+        return self._exchange.apply(command, self._now_ns)
 
     def _view(self, series: str) -> views.SeriesView:
         view = views.series_view(self.exchange, series)
@@ -86,7 +88,7 @@ class EngineStage:
         view = views.series_view(self.exchange, series)
         return view.event.event_id if view and view.event else None
 
-    def _command(self, action: Action) -> Command:
+    def _commands(self, action: Action) -> list[Command]:
         match action:
             case Send():
                 return self._with_faults(self.ledger.send(action, self._running_event))
@@ -94,33 +96,42 @@ class EngineStage:
                 known = self.exchange.classes.get(symbol)
                 values: dict[str, Any] = changes
                 base = known.settings if known else ClassSettings(symbol)
-                return Configure(base._replace(**values))
+                return [Configure(base._replace(**values))]
             case Fault():
                 return self._fault(action)
+            case Ask("logon", flags):
+                asks = "cancel-on-disconnect" in flags
+                self._cancel_on_disconnect = {STAND_IN_SESSION} if asks else set()
+            case Ask("logout"):
+                return self._fault(Fault("disconnect", STAND_IN_SESSION, {}))
+        return []
 
-    def _fault(self, fault: Fault) -> Command:
+    def _fault(self, fault: Fault) -> list[Command]:
         if fault.kind == "cancel":
-            return ForceCancel(self.ledger.order_id(fault.name))
+            return [ForceCancel(self.ledger.order_id(fault.name))]
         if fault.kind in ("bust", "correct"):
-            fill = self.ledger.fill(fault.name, fault.options.get("fill"))
-            old = fill.order_id, fill.exec_id, fill.trade_id, fill.last_size, fill.last_price
-            return Amend(*old, fault.options.get("price"))
+            price = fault.options.get("price")
+            return [
+                Amend(
+                    fill.order_id,
+                    fill.exec_id,
+                    fill.trade_id,
+                    fill.last_size,
+                    fill.last_price,
+                    price,
+                )
+                for fill in self.ledger.trade(fault.name, fault.options.get("fill"))
+            ]
         if fault.kind == "release":
-            return ReleaseHeld(fault.session)
+            return [ReleaseHeld(fault.session)]
+        if fault.kind == "disconnect":
+            return [Disconnected(fault.session, fault.session in self._cancel_on_disconnect)]
         # Of the rest only `hold` and `reject` matter here: the engine has no line to disturb.
-        self._armed[fault.kind, fault.session] += fault.options.get("count", 1)
-        return Tick()
+        self._faults[fault.session].armed[fault.kind] += fault.options.get("count", 1)
+        return []
 
-    def _with_faults(self, command: Command) -> Command:
-        if isinstance(command, Cancel | Replace) and self._fires("hold", command.session):
-            return command._replace(hold=True)
-        if isinstance(command, NewOrder) and self._fires("reject", command.session):
-            return Invalid(command, codes.FORCED_REJECT())
+    def _with_faults(self, command: Command) -> list[Command]:
         if isinstance(command, Reset):
-            self._armed.clear()
-        return command
-
-    def _fires(self, kind: str, session: str) -> bool:
-        armed = self._armed[kind, session] > 0
-        self._armed[kind, session] -= armed
-        return armed
+            self._faults.clear()
+        session = getattr(getattr(command, "agency", command), "session", "")
+        return self._faults[session].inbound(command)

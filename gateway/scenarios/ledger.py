@@ -72,35 +72,46 @@ class Ledger:
         self.fills: dict[str, list[Execution]] = defaultdict(list)
         self.names: dict[int, str] = {}
         self.unanswered: list[tuple[str, str]] = []  # the ClOrdID and name of orders just sent
+        self._first_ids: dict[str, str] = {}
         self._quoters: set[str] = set()
         self._requests: dict[str, str] = {}
         self._subject = ""
         self._event_id = 1
 
-    def send(self, action: Send, running_event: Callable[[str], int | None]) -> Command:
-        """The action's command as it goes out now. Its answers will be put under its names."""
+    def resolve(self, action: Send, running_event: Callable[[str], int | None]) -> Command:
+        """The action's command as it would go out now."""
         command = action.command
+        if not action.live:
+            return command
+        if isinstance(command, NewOrder):
+            self._event_id = running_event(command.series) or self._event_id
+            return command._replace(event_id=self._event_id)
+        if isinstance(command, Cancel | Replace):
+            return command._replace(orig_cl_ord_id=self.cl_ord_id(action.names[0]))
+        assert isinstance(command, StatusRequest)
+        return command._replace(cl_ord_id=self.cl_ord_id(action.names[0]))
+
+    def send(self, action: Send, running_event: Callable[[str], int | None]) -> Command:
+        """Resolve the command, and put its answers under the action's names."""
+        command = self.resolve(action, running_event)
         self._subject = action.names[0] if action.names else ""
         self.unanswered = []
         match command:
             case NewOrder():
                 self.unanswered = [(command.cl_ord_id, self._subject)]
-                if action.live:
-                    self._event_id = running_event(command.series) or self._event_id
-                    command = command._replace(event_id=self._event_id)
             case NewCross(agency=agency, contra=contra):
                 ids = agency.cl_ord_id, contra.cl_ord_id
                 self.unanswered = list(zip(ids, action.names, strict=True))
             case Cancel() | Replace():
                 self._requests[command.cl_ord_id] = self._subject
-                if action.live:
-                    command = command._replace(orig_cl_ord_id=self.cl_ord_id(self._subject))
-            case StatusRequest() if action.live:
-                command = command._replace(cl_ord_id=self.cl_ord_id(self._subject))
             case Quote():
                 self._quoters.add(command.market_maker)
-        self.cl_ord_ids.update((name, cl_ord_id) for cl_ord_id, name in self.unanswered)
+        for cl_ord_id, name in self.unanswered:
+            self.cl_ord_ids[name] = self._first_ids[name] = cl_ord_id
         return command
+
+    def first_id(self, name: str) -> str:
+        return self._first_ids.get(name, name)
 
     def cl_ord_id(self, name: str) -> str:
         return self.cl_ord_ids.get(name, name)
@@ -110,13 +121,15 @@ class Ledger:
             raise StageError(f"the exchange does not know {name}")
         return self.latest[name].order_id
 
-    def fill(self, name: str, number: int | None) -> Execution:
-        """An order's fill, counted from 1. With no number, its last."""
+    def trade(self, name: str, number: int | None) -> list[Execution]:
+        """An order's fill, counted from 1 or else its last, and then the other party's."""
         fills = self.fills[name]
         number = len(fills) if number is None else number
         if not 1 <= number <= len(fills):
             raise StageError(f"{name} has had {len(fills)} fills, so there is no such fill")
-        return fills[number - 1]
+        own = fills[number - 1]
+        everyone = (fill for fills in self.fills.values() for fill in fills)
+        return [own, *(f for f in everyone if f.trade_id == own.trade_id and f is not own)]
 
     def order(self, name: str) -> OrderIs:
         report = self.latest.get(name)
@@ -170,6 +183,10 @@ class Ledger:
         if kind in ("fill", "bust", "correction"):
             traded = Outcome(kind, name, report.last_size, report.last_price)
             if kind != "fill":
+                same = (f.trade_id == report.trade_id for f in self.fills[name])
+                self.fills[name] = [
+                    report if s else f for s, f in zip(same, self.fills[name], strict=True)
+                ]
                 return traded
             self.fills[name].append(report)
             return traded._replace(other=other, away=report.away_market)

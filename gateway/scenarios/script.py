@@ -41,7 +41,14 @@ class Fault(NamedTuple):
     name: str = ""
 
 
-Action = Send | Set | Fault
+class Ask(NamedTuple):
+    """Something that only a real client can do, such as log on or answer a TestRequest."""
+
+    kind: str
+    flags: tuple[str, ...] = ()
+
+
+Action = Send | Set | Fault | Ask
 
 
 class Outcome(NamedTuple):
@@ -118,3 +125,4 @@ class Scenario(NamedTuple):
     steps: list[Step]
     exemptions: dict[str, str]  # for each variant that it does not hold in, why not
     variant: str = ""
+    series: str = DEFAULT_SERIES  # the one that it ends in

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
-from engine.exchange import Exchange
-
 from engine import commands as c
 from engine.commands import Command
 from engine.events import Event, EventEnded, EventStarted, Report, Top, WasReset
+from engine.exchange import Exchange
 from engine.prices import dollars
 from engine.reasons import CODES
 from engine.settings import BUILT_IN_CLASSES, ClassSettings, problems
@@ -52,8 +51,11 @@ class _Writer:
         self.strategies: dict[tuple[c.Leg, ...], str] = {}
         self.running: dict[str, int] = {}
         self.clock_ns: int | None = None
+        self.amended: tuple[int, int | None] = (0, None)
         self.settings: dict[str, ClassSettings] = {}
-        self.series = next((x.series for x in commands if hasattr(x, "series")), DEFAULT_SERIES)
+        self.series: str = next(
+            filter(None, (getattr(x, "series", "") for x in commands)), DEFAULT_SERIES
+        )
         if self.series != DEFAULT_SERIES:
             self.lines.append(f"series {wording.series(self.series)}")
         self._set_classes()
@@ -71,7 +73,8 @@ class _Writer:
         self._follow(events[answer:])
         delay = wording.duration(delay_ns)
         after = f"after {delay} " if delay_ns else ""
-        self.lines.append(after + action if action else f"wait {delay}")
+        if action or delay_ns or not isinstance(command, c.Amend):
+            self.lines.append(after + action if action else f"wait {delay}")
         outcomes = from_events.outcomes(events, self.ledger)
         if self.expect:
             self._expect(command, outcomes, events)
@@ -194,6 +197,9 @@ class _Writer:
         exec_ids = [fill.exec_id for fill in self.ledger.fills[label]]
         if amend.exec_id not in exec_ids:
             return ""
+        if (amend.trade_id, amend.new_price) == self.amended:  # one line does it for both parties
+            return ""
+        self.amended = amend.trade_id, amend.new_price
         fill = f"{name(label)} fill {exec_ids.index(amend.exec_id) + 1}"
         if amend.new_price is None:
             return f"fault bust {fill}"

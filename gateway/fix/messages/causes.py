@@ -16,6 +16,27 @@ class Cause(NamedTuple):
 
 CAUSES: Final = {
     "UNSUPPORTED": Cause(order="11"),
+    "NOT_OFFERED": Cause(order="11"),
+    "UNKNOWN_CLASS": Cause("55", order="1", quote="1"),
+    "UNKNOWN_SERIES": Cause("55", order="1", quote="1"),
+    "CLOSED": Cause(order="2", quote="2"),
+    "OVER_LIMIT": Cause(order="3", quote="3"),
+    "ORDER_MONITOR": Cause("44", order="3"),
+    "BAD_SIZE": Cause("38"),
+    "BAD_PRICE": Cause("44", quote="8"),
+    "BAD_INCREMENT": Cause("44", quote="8"),
+    "BAD_PROTECTION": Cause("1090"),
+    "BAD_STRATEGY": Cause("555"),
+    "BAD_ALLOCATIONS": Cause("80"),
+    "AUTO_MATCH_LIMIT": Cause("9044"),
+    "QUOTE_CROSSED": Cause(quote="7"),
+    "NO_SUCH_EVENT": Cause("9385", order="4"),
+    "TOO_LATE": Cause(order="4", cancel="0"),
+    "UNKNOWN_ORDER": Cause(order="5", cancel="1"),
+    "NOTHING_TO_CANCEL": Cause(cancel="1"),
+    "STALE_ID": Cause("41"),
+    "DUPLICATE_ID": Cause("11", order="6"),
+    "ALREADY_PENDING": Cause(cancel="3"),
 }
 _OTHER: Final = Cause()
 

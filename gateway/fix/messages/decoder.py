@@ -8,10 +8,10 @@ from engine.commands import Command
 from gateway.errors import quoted
 from gateway.fix.messages import changes, crosses, orders, quotes, readers
 from gateway.fix.messages.dictionary import MESSAGES, named
-from gateway.fix.messages.faults import BadField
-from gateway.fix.messages.parsing import Entry, first_fields, ordinary_fields, parse
+from gateway.fix.messages.faults import BadField, missing
+from gateway.fix.messages.parsing import Entry, Fields, first_fields, ordinary_fields, parse
 from gateway.fix.messages.replies import business_reject, session_reject
-from gateway.fix.messages.strictness import check_strictly
+from gateway.fix.messages.strictness import omissions
 from gateway.fix.messages.wire import Outgoing
 
 Decoded = list[Command] | Outgoing
@@ -38,9 +38,9 @@ _HANDLING: Final = {
 REQUEST_TYPES: Final = tuple(_HANDLING)
 
 
-def read_message(frame: str) -> Entry:
+def read_message(frame: str, ordinary: Fields | None = None) -> Entry:
     """A frame's fields, with its groups if it is a request. Raises BadField."""
-    fields = ordinary_fields(frame)
+    fields = ordinary or ordinary_fields(frame)
     msg_type = (fields or first_fields(frame)).get("35", "")
     if msg_type not in _HANDLING:
         return Entry(fields or first_fields(frame), {})
@@ -50,13 +50,22 @@ def read_message(frame: str) -> Entry:
 
 
 class Decoder:
-    def __init__(self, session: str, strict: bool = False) -> None:
+    """`on_omission` hears of each tag that only strict mode would have demanded."""
+
+    def __init__(
+        self,
+        session: str,
+        strict: bool = False,
+        on_omission: Callable[[str, str], None] | None = None,
+    ) -> None:
         self.session = session
         self.strict = strict
+        self._on_omission = on_omission
 
-    def decode(self, frame: str) -> Decoded:
+    def decode(self, frame: str, ordinary: Fields | None = None) -> Decoded:
+        """`ordinary` is the frame's `ordinary_fields`, if the caller has them."""
         try:
-            message = read_message(frame)
+            message = read_message(frame, ordinary)
             msg_type = message.fields.get("35", "")
             if msg_type in _HANDLING:
                 return self._request(msg_type, message)
@@ -71,8 +80,11 @@ class Decoder:
         read, refuse, _ = _HANDLING[msg_type]
         mpid = readers.name(message.fields, "50", self.session)
         try:
-            if self.strict:
-                check_strictly(msg_type, message)
+            for tag in omissions(msg_type, message):
+                if self.strict:
+                    raise missing(tag, "in strict mode")
+                if self._on_omission:
+                    self._on_omission(msg_type, tag)
             return read(self.session, mpid, message)
         except BadField as fault:
             if refuse is None:

@@ -72,7 +72,9 @@ def invalid_order_echo(fields: Fields) -> str:
 
 @lru_cache(maxsize=1024)
 def _carried(*values: str | None) -> str:
-    fields = {"77": "O"} | {tag: value for tag, value in zip(_CARRIED, values, strict=True) if value}
+    fields = {"77": "O"} | {
+        tag: value for tag, value in zip(_CARRIED, values, strict=True) if value
+    }
     for tag in fields:
         if not allows(tag, readers.text(fields, tag)):
             raise not_one_of(tag, fields[tag], codes.INVALID_FIELD)

@@ -5,7 +5,7 @@ from typing import Final
 from engine import codes
 from engine.commands import CancelQuotes, MassCancel, Quote, Replace
 from engine.events import CancelRejected, MassCancelled, QuoteAccepted, QuotesCancelled
-from engine.reasons import Reason
+from engine.reasons import Reason, text
 from gateway.fix.messages.causes import cancel_reject_reason, quote_reject_reason, reason_text
 from gateway.fix.messages.echo import unpack
 from gateway.fix.messages.faults import BadField
@@ -55,7 +55,7 @@ def quotes_cancelled(event: QuotesCancelled) -> Outgoing:
 
 
 def quote_reject(request: Quote | CancelQuotes, reason: Reason) -> Outgoing:
-    body = ((297, "5"), (300, quote_reject_reason(reason)), (58, reason_text(reason)))
+    body = ((297, "5"), (300, quote_reject_reason(reason)), (58, text(reason)))
     return _quote_answer(request, _given(*body))
 
 

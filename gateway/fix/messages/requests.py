@@ -28,7 +28,9 @@ from gateway.fix.messages.values import (
 )
 from gateway.fix.messages.wire import Pairs, now
 
-Sendable = NewOrder | NewCross | Cancel | Replace | StatusRequest | MassCancel | Quote | CancelQuotes
+Sendable = (
+    NewOrder | NewCross | Cancel | Replace | StatusRequest | MassCancel | Quote | CancelQuotes
+)
 
 
 class Request(NamedTuple):

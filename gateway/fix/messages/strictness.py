@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import Final
 
 from gateway.fix.messages.dictionary import MESSAGES, Member
-from gateway.fix.messages.faults import missing
 from gateway.fix.messages.parsing import Entry
 from gateway.fix.messages.series import CONTRACT_TAGS
 
@@ -24,11 +23,6 @@ def omissions(msg_type: str, message: Entry) -> list[str]:
     if message.groups:
         absent += dict.fromkeys(_in_groups(message, MESSAGES[msg_type].members))
     return absent
-
-
-def check_strictly(msg_type: str, message: Entry) -> None:
-    for tag in omissions(msg_type, message):
-        raise missing(tag, "in strict mode")
 
 
 def _in_groups(parent: Entry, members: dict[str, Member]) -> Iterator[str]:

@@ -5,6 +5,7 @@ import time
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import Final, NamedTuple
+from zlib import adler32
 
 SOH: Final = "\x01"
 Pairs = list[tuple[int, str]]
@@ -15,6 +16,7 @@ DATA_TAGS: Final = {
     358: 359, 360: 361, 362: 363, 364: 365, 445: 446,
 }  # fmt: skip
 
+TRAILERS: Final = [f"10={total:03d}\x01" for total in range(256)]
 _TAG: Final = re.compile(r"(\d{1,9})=", re.ASCII)
 
 
@@ -38,9 +40,14 @@ def join(fields: Iterable[tuple[int | str, object]]) -> str:
 
 def frame(msg_type: str, fields: str) -> str:
     """A whole message: BeginString, BodyLength and CheckSum around the rest."""
-    body = f"35={msg_type}\x01{fields}"
-    text = f"8=FIX.4.2\x019={len(body)}\x01{body}"
-    return f"{text}10={sum(text.encode('latin-1')) % 256:03d}\x01"
+    text = f"8=FIX.4.2\x019={len(msg_type) + len(fields) + 4}\x0135={msg_type}\x01{fields}"
+    return text + TRAILERS[checksum(text.encode("latin-1"))]
+
+
+def checksum(data: bytes) -> int:
+    # Adler-32's low half is one more than the sum of the bytes, while that is below 65,521.
+    is_small = len(data) < 512 and data.isascii()
+    return (adler32(data) - 1 if is_small else sum(data)) & 255
 
 
 def pairs(text: str) -> Pairs:

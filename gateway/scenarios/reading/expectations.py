@@ -5,7 +5,6 @@ from functools import partial
 from typing import Final
 
 import engine.codes  # noqa: F401  Importing the table fills CODES.
-
 from engine.reasons import CODES
 from engine.vocabulary import Condition, EventKind, Status, TradingState
 from gateway.errors import quoted

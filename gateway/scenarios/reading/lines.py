@@ -33,14 +33,15 @@ _CLIENT_ACTIONS: Final[dict[str, Reader]] = {
     "order": orders.order,
     "cancel": orders.cancel,
     "replace": orders.replace,
-    "fault": markets.fault,
-}
-_ACTIONS: Final[dict[str, Reader]] = {
-    **_CLIENT_ACTIONS,
-    **{verb: partial(orders.cross, kind) for verb, kind in orders.CROSSES.items()},
-    **{verb: partial(markets.set_state, state) for verb, state in markets.STATES.items()},
     "status": orders.status,
     "mass-cancel": orders.mass_cancel,
+    **{verb: partial(orders.cross, kind) for verb, kind in orders.CROSSES.items()},
+    "fault": markets.fault,
+}
+_ASKS: Final[dict[str, Reader]] = {kind: partial(markets.ask, kind) for kind in markets.ASKS}
+_ACTIONS: Final[dict[str, Reader]] = {
+    **_CLIENT_ACTIONS,
+    **{verb: partial(markets.set_state, state) for verb, state in markets.STATES.items()},
     "quote": markets.quote,
     "unquote": markets.unquote,
     "away": markets.away,
@@ -55,6 +56,7 @@ _OTHER_VERBS: Final = ("expect", "wait", "after", "client", "series", "strategy"
 _VERBS: Final = {verb: verb for verb in (*_ACTIONS, *_OTHER_VERBS)}
 _NICKEL_CLASS: Final[dict[str, object]] = {
     "increments": "standard",
+    "order_monitor": False,  # its limit is a share of the price, which does not scale
     **{key: 5 * n for key, n in ClassSettings._field_defaults.items() if key.endswith("_cents")},
 }
 
@@ -96,7 +98,7 @@ class _File:
             raise UsageError(f"{self.path}: there are no steps in it")
         title, source = self.headings.pop("title", ""), self.headings.pop("source", "")
         exemptions = {key.removeprefix("no-"): why for key, why in self.headings.items()}
-        return Scenario(self.path, title, source, self.steps, exemptions)
+        return Scenario(self.path, title, source, self.steps, exemptions, "", self.context.series)
 
     def _line(self, number: int, line: str) -> None:
         if len(line) > MAX_LINE:
@@ -140,7 +142,7 @@ class _File:
         context = self.context
         if words.skip("client"):
             context.session = context.client_session
-            action = words.choose("what the client does", _CLIENT_ACTIONS)(words, context)
+            action = words.choose("what the client does", _CLIENT_ACTIONS | _ASKS)(words, context)
             return action._replace(by_client=True) if isinstance(action, Send) else action
         context.session = DEFAULT_SESSION
         verb = words.choose("a line's first word", _VERBS)

@@ -16,7 +16,7 @@ from engine.vocabulary import TradingState
 from gateway.errors import quoted
 from gateway.scenarios.reading.context import Context, keyword
 from gateway.scenarios.reading.words import LineError, Words
-from gateway.scenarios.script import Fault, Send, Set
+from gateway.scenarios.script import Ask, Fault, Send, Set
 
 STATES: Final = {
     "pre-open": TradingState.PRE_OPEN,
@@ -25,6 +25,25 @@ STATES: Final = {
     "close": TradingState.CLOSED,
 }
 ORDER_FAULTS: Final = ("cancel", "bust", "correct")
+LINE_FAULTS: Final = {
+    **dict.fromkeys(("drop", "duplicate", "garble", "split", "refuse_logon"), ("count",)),
+    **dict.fromkeys(("disconnect", "test_request", "release"), ()),
+    "hold": ("count",),
+    "reject": ("count",),
+    "delay": ("count", "ms"),
+    "silence": ("ms",),
+    "sequence": ("next_in", "next_out", "skip", "rewind"),
+}
+_FAULTS: Final = {keyword(kind): kind for kind in (*LINE_FAULTS, *ORDER_FAULTS)}
+# What a real client can be asked or expected to do, and the words that may follow.
+ASKS: Final = {
+    "logon": ("reset", "cancel-on-disconnect", "refused"),
+    "logout": (),
+    "heartbeat": (),
+    "answers": (),
+    "asks-resend": (),
+    "resends": (),
+}
 _DEFAULTS: Final = ClassSettings._field_defaults
 _SETTINGS: Final = {keyword(key): key for key in _DEFAULTS}
 _SWITCH: Final = {"on": True, "off": False, "true": True, "false": False}
@@ -88,7 +107,7 @@ def set_class(words: Words, context: Context) -> Set:
 
 
 def fault(words: Words, context: Context) -> Fault:
-    kind = words.text("the kind of fault").lower().replace("-", "_")
+    kind = words.choose("the kind of fault", _FAULTS)
     options: dict[str, int] = {}
     if kind in ORDER_FAULTS:
         name, terms = context.order(words)
@@ -99,9 +118,16 @@ def fault(words: Words, context: Context) -> Fault:
             options["price"] = context.price(words, context.weight(name))
         return Fault(kind, terms.session, options, name)
     while words and words.peek() != "on":
-        key = words.text("an option").lower().replace("-", "_")
+        key = words.choose("an option", {keyword(key): key for key in LINE_FAULTS[kind]})
         options[key] = words.whole("a number")
     return Fault(kind, _session(words, context.session), options)
+
+
+def ask(kind: str, words: Words, context: Context) -> Ask:
+    flags = []
+    while words and ASKS[kind]:
+        flags.append(words.choose("an option", {flag: flag for flag in ASKS[kind]}))
+    return Ask(kind, tuple(flags))
 
 
 def _quoter(words: Words, context: Context) -> str:

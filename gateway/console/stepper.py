@@ -1,0 +1,59 @@
+"""Play a shipped scenario on the running exchange, one step at a time."""
+
+from collections.abc import Iterator
+
+from engine.commands import Command
+from engine.events import Event
+from engine.exchange import Exchange
+from gateway.scenarios import referee, wording
+from gateway.scenarios.engine_stage import EngineStage
+from gateway.scenarios.script import Scenario
+from gateway.story import Json
+from gateway.task import EngineTask
+
+
+class _LiveStage(EngineStage):
+    def __init__(self, task: EngineTask) -> None:
+        super().__init__()
+        self._task = task
+
+    @property
+    def exchange(self) -> Exchange:
+        return self._task.exchange
+
+    def _run(self, command: Command, delay_ns: int) -> list[Event]:
+        self._task.skip(delay_ns)
+        return self._task.apply_now(command)
+
+
+class Stepper:
+    def __init__(self, task: EngineTask, name: str, scenario: Scenario) -> None:
+        self._name = name
+        self._scenario = scenario
+        self._steps: Iterator[referee.Played] = referee.play(scenario, _LiveStage(task))
+        self._played: list[referee.Played] = []
+
+    def step(self) -> None:
+        if played := next(self._steps, None):
+            self._played.append(played)
+
+    def json(self) -> Json:
+        scenario = self._scenario
+        mismatches = [str(each) for played in self._played for each in played.mismatches]
+        steps = [
+            {
+                "text": step.text,
+                "expects": [wording.expectation(check.expectation) for check in step.checks],
+            }
+            for step in scenario.steps
+        ]
+        return {
+            "name": self._name,
+            "title": scenario.title,
+            "source": scenario.source,
+            "series": scenario.series,
+            "steps": steps,
+            "played": len(self._played),
+            "mismatches": mismatches,
+            "done": bool(mismatches) or len(self._played) == len(steps),
+        }

@@ -1,0 +1,44 @@
+"""The latest FIX messages and refused connections, for the console and for certification."""
+
+import re
+import time
+from collections import deque
+from collections.abc import Iterator
+from itertools import islice
+from typing import Final, NamedTuple
+
+KEPT_MESSAGES: Final = 5000
+KEPT_REFUSALS: Final = 100
+LONGEST_KEPT: Final = 8192
+
+_PASSWORD: Final = re.compile(r"(\x01(?:554|925)=)[^\x01]*")
+
+
+class Refusal(NamedTuple):
+    time_ns: int
+    peer: str
+    session: str
+    cause: str
+
+
+class Traffic:
+    def __init__(self) -> None:
+        self.total = 0
+        self.refused = 0
+        self.refusals: deque[Refusal] = deque(maxlen=KEPT_REFUSALS)
+        self._messages: deque[tuple[str, bool, str]] = deque(maxlen=KEPT_MESSAGES)
+
+    def add(self, session: str, is_inbound: bool, frame: str) -> None:
+        self.total += 1
+        self._messages.append((session, is_inbound, frame[:LONGEST_KEPT]))
+
+    def refuse(self, peer: str, session: str, cause: str) -> None:
+        self.refused += 1
+        self.refusals.append(Refusal(time.time_ns(), peer, session, cause))
+
+    def latest(self, session: str, after: int) -> Iterator[tuple[int, str, bool, str]]:
+        """Newest first: the number, the session, whether it came in, and the frame."""
+        newer = islice(reversed(self._messages), max(self.total - after, 0))
+        for age, (name, is_inbound, frame) in enumerate(newer):
+            if session in ("", name):
+                yield self.total - age, name, is_inbound, _PASSWORD.sub(r"\1***", frame)

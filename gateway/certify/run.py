@@ -11,7 +11,7 @@ from gateway.certify.views import check_view
 from gateway.fix.client import Message
 from gateway.scenarios import referee
 from gateway.scenarios.ledger import StageError
-from gateway.scenarios.script import Scenario, Send
+from gateway.scenarios.script import Scenario
 from gateway.scenarios.wire.seat import UserSeat, is_request
 from gateway.scenarios.wire.stage import WireStage
 
@@ -99,14 +99,12 @@ class Certification:
                 raise ClientGone(f"the client did not log on: {error}.{why}") from None
 
     def _judge(self, scenario: Scenario) -> Iterator[str]:
-        seat = self._seat
-        if found := referee.mismatches(scenario, self._stage):
+        seat, names = self._seat, scenario.client_orders
+        if found := referee.mismatches(scenario, self._stage, only=names):
             yield from map(str, found)
             return
         seat.catch_up()
         ledger = self._stage.ledger
-        sends = [step.action for step in scenario.steps if isinstance(step.action, Send)]
-        names = [name for send in sends if send.by_client for name in send.names]
         # An order that reused a ClOrdID has no view of its own, and must not spoil the first's.
         by_id = {ledger.first_id(name): name for name in reversed(names) if name in ledger.latest}
         for cl_ord_id, name in reversed(by_id.items()):

@@ -30,7 +30,8 @@ Number = Annotated[int, whole(1, 999_999_999)]
 
 class FaultBody(Body):
     kind: Literal[
-        "drop", "delay", "duplicate", "garble", "split", "silence", "disconnect", "refuse_logon",
+        "drop", "delay", "duplicate", "repeat", "garble", "split", "silence", "disconnect",
+        "refuse_logon",
         "sequence", "test_request", "hold", "release", "reject", "cancel", "bust", "correct",
     ]  # fmt: skip
     count: Annotated[int, whole(1, 1_000_000)] = 1

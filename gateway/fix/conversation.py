@@ -35,9 +35,8 @@ class Conversation:
         self._early: dict[int, str] = {}  # by MsgSeqNum, while a gap before them is filled
         self._early_bytes = 0
 
-    def log_on(self, frame: str, fields: Fields) -> bool:
+    def log_on(self, fields: Fields) -> bool:
         session = self.session
-        self._gateway.traffic.add(session.name, True, frame)
         if fields.get("141") == "Y":
             session.renumber(1, 1)
         self._hand_over("A", {"98": "0"} | fields, protocol.now())

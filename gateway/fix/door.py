@@ -171,10 +171,11 @@ class Door(asyncio.Protocol):
             self.close(cause)
         else:
             self._timeout.cancel()
+            gateway.traffic.add(session.name, True, frame)
             conversation = session.conversation = Conversation(session, self._line)
             session.faults.silent_until = 0.0
             cause = logon.objection(fields, session, gateway.settings.fix)
-            if not cause and conversation.log_on(frame, fields):
+            if not cause and conversation.log_on(fields):
                 self.conversation = conversation
                 gateway.greet(session, fields.get("95") == fields.get("96") == "1", self.peer)
                 return

@@ -161,7 +161,9 @@ class FixGateway:
                 if type(event) is Report:
                     name = event.terms.session
                     if session := sessions.get(name):
-                        session.send(execution_report(event, session.plain))
+                        session.send(report := execution_report(event, session.plain))
+                        if session.faults.armed and session.faults.fires("repeat"):
+                            session.send(Outgoing("8", f"97=Y\x01{report.fields}"))
                         for copy in self._drop_copies:
                             if name in (copy.settings.copies or sessions):
                                 copy.send(execution_report(event, copy.plain))

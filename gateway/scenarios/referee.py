@@ -1,6 +1,6 @@
 """Plays the steps on a stage, and holds what each expected against what happened."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from fractions import Fraction
 from typing import Final, NamedTuple, Protocol
 
@@ -63,13 +63,16 @@ class Played(NamedTuple):
     mismatches: list[Mismatch]
 
 
-def play(scenario: Scenario, stage: Stage) -> Iterator[Played]:
-    """Yields after each step. It stops after the first that fails, as the rest build on it."""
+def play(scenario: Scenario, stage: Stage, only: Collection[str] | None = None) -> Iterator[Played]:
+    """Yields after each step. It stops after the first that fails, as the rest build on it.
+
+    With `only`, what happens to orders of other names need not be expected.
+    """
     for step in scenario.steps:
         outcomes: list[Outcome] = []
         try:
             outcomes = stage.perform(step)
-            found = list(_judge(step, stage, list(outcomes)))
+            found = list(_judge(step, stage, list(outcomes), only))
         except StageError as error:
             found = [(step.line, step.text, (str(error),))]
         yield Played(step, outcomes, [Mismatch(scenario.path, *parts) for parts in found])
@@ -77,12 +80,12 @@ def play(scenario: Scenario, stage: Stage) -> Iterator[Played]:
             return
 
 
-def mismatches(scenario: Scenario, stage: Stage) -> list[Mismatch]:
-    return [mismatch for played in play(scenario, stage) for mismatch in played.mismatches]
+def mismatches(scenario: Scenario, stage: Stage, only: Collection[str] | None = None) -> list[Mismatch]:
+    return [mismatch for played in play(scenario, stage, only) for mismatch in played.mismatches]
 
 
 def _judge(
-    step: Step, stage: Stage, unclaimed: list[Outcome]
+    step: Step, stage: Stage, unclaimed: list[Outcome], only: Collection[str] | None
 ) -> Iterator[tuple[int, str, tuple[str, ...]]]:
     missed = []
     for line, expected in step.checks:
@@ -97,6 +100,7 @@ def _judge(
         explained += near
         yield line, wording.expectation(expected), _told(near) or (f"no such {expected.kind}",)
     surprises = [o for o in unclaimed if o.kind in MUST_EXPECT and o not in explained]
+    surprises = [o for o in surprises if only is None or o.name in ("", *only)]
     if told := _told([o for o in surprises if _other_half(o) not in explained]):
         yield step.line, "no other fill, cancel or reject", told
 

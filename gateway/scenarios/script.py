@@ -126,3 +126,8 @@ class Scenario(NamedTuple):
     exemptions: dict[str, str]  # for each variant that it does not hold in, why not
     variant: str = ""
     series: str = DEFAULT_SERIES  # the one that it ends in
+
+    @property
+    def client_orders(self) -> list[str]:
+        sends = (step.action for step in self.steps if isinstance(step.action, Send))
+        return list(dict.fromkeys(name for send in sends if send.by_client for name in send.names))

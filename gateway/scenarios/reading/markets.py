@@ -26,7 +26,7 @@ STATES: Final = {
 }
 ORDER_FAULTS: Final = ("cancel", "bust", "correct")
 LINE_FAULTS: Final = {
-    **dict.fromkeys(("drop", "duplicate", "garble", "split", "refuse_logon"), ("count",)),
+    **dict.fromkeys(("drop", "duplicate", "repeat", "garble", "split", "refuse_logon"), ("count",)),
     **dict.fromkeys(("disconnect", "test_request", "release"), ()),
     "hold": ("count",),
     "reject": ("count",),

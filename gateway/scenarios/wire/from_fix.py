@@ -28,7 +28,7 @@ _TRANSACTIONS: Final = {"1": ReportKind.BUSTED, "2": ReportKind.CORRECTED, "3": 
 def message(fix: Fix) -> Message | None:
     text = fix.get(58, "")
     if fix.msg_type == "8":
-        return _execution(fix)
+        return None if fix.get(97) == "Y" else _execution(fix)
     if fix.msg_type == "9" and fix.get(41) == "NONE":  # of a mass cancel
         return None if text.startswith("NOTHING_TO_CANCEL") else Rejection("refusal", "", text)
     if fix.msg_type == "9":

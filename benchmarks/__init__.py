@@ -1,0 +1,1 @@
+"""`make bench`: rule515 against a plain QuickFIX acceptor, and against itself at scale."""

@@ -1,0 +1,130 @@
+"""Measure, and print the table of docs/performance.md. Exits with 1 if a "must" does not hold."""
+
+import argparse
+import os
+import platform
+import re
+import shutil
+import sys
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from statistics import median, quantiles
+from typing import NamedTuple
+
+from benchmarks import engine_alone, over_fix, servers
+
+
+class Row(NamedTuple):
+    what: str
+    measured: str
+    must: str = ""
+    holds: bool = True
+
+
+def p99(values: list[float]) -> float:
+    return quantiles(values, n=100)[98]
+
+
+def in_turn(
+    rounds: int, of_ours: Callable[[], float], of_baseline: Callable[[int], float]
+) -> tuple[float, float, float]:
+    """The medians of ours, of the baseline, and of the ratios."""
+    pairs = []
+    for _ in range(rounds):
+        with servers.baseline() as port:
+            plain = of_baseline(port)
+        pairs.append((of_ours(), plain))
+    ours, plain = map(median, zip(*pairs, strict=True))
+    return ours, plain, median(one / other for one, other in pairs)
+
+
+def on_ours(measure: Callable[[int], float]) -> Callable[[], float]:
+    def run() -> float:
+        with servers.ours() as sandbox:
+            return measure(sandbox.fix_port)
+
+    return run
+
+
+def speed(rounds: int) -> Iterator[Row]:
+    def plain_rate(port: int) -> float:
+        return over_fix.orders_per_second(port, 20_000)
+
+    full = on_ours(lambda port: over_fix.orders_per_second(port, 100_000))
+    rate, plain, ratio = in_turn(rounds, full, plain_rate)
+    shown = f"{ratio:.1f} x ({rate:,.0f} against {plain:,.0f})"
+    yield Row("Orders/s over FIX, feed off", shown, "2.5 x", ratio >= 2.5)
+
+    if shutil.which("mosquitto_sub"):
+        fed, plain, ratio = in_turn(rounds, lambda: over_fix.with_mosquitto(100_000), plain_rate)
+        shown = f"{ratio:.1f} x ({fed:,.0f} against {plain:,.0f})"
+        yield Row("The same, feed to Mosquitto and a subscriber", shown, "1.5 x", ratio >= 1.5)
+    else:
+        yield Row("The same, feed to Mosquitto", "Mosquitto is not installed", "1.5 x", False)
+
+    for what, must, measure in (
+        ("Median round trip of one order", "1 x", lambda p: median(over_fix.round_trips(p))),
+        ("At 1,000 orders/s: median", "", lambda p: median(over_fix.round_trips(p, 1000))),
+        ("At 1,000 orders/s: 99th percentile", "", lambda p: p99(over_fix.round_trips(p, 1000))),
+    ):
+        ours, plain, ratio = in_turn(rounds, on_ours(measure), measure)
+        shown = f"{ratio:.2f} x ({ours * 1e6:,.0f} against {plain * 1e6:,.0f} µs)"
+        yield Row(what, shown, must, ratio <= 1 or not must)
+
+    late_ms = 1000 * median(p99(over_fix.pause_lateness(rate / 2)) for _ in range(3))
+    what = "Lateness of a 20 ms pause at half load, 99th percentile"
+    yield Row(what, f"{late_ms:.1f} ms", "5 ms", late_ms <= 5)
+    mixed = over_fix.mixed_per_second(100_000)
+    yield Row("The mix over FIX: 1,000 series, 8 sessions", f"{mixed:,.0f} messages/s")
+
+
+def scale(_rounds: int) -> Iterator[Row]:
+    plain, mixed = engine_alone.per_second()
+    yield Row("The engine alone: orders; the mix", f"{plain:,.0f}/s; {mixed:,.0f}/s")
+    for what, small, large in (
+        ("resting orders", (10_000, 1), (100_000, 1)),
+        ("series", (1000, 100), (10_000, 1000)),
+    ):
+        ratio = engine_alone.growth(small, large)
+        what = f"Order, cancel or away move with 10 times the {what}"
+        yield Row(what, f"{ratio:.2f} x", "1.3 x", ratio <= 1.3)
+    ratio = engine_alone.deep_level()
+    yield Row("One contract against 10,000 orders at a price, over 10", f"{ratio:.2f} x")
+
+
+def size(_rounds: int) -> Iterator[Row]:
+    each, reset_s = over_fix.bytes_per_resting_order()
+    yield Row("Memory for a resting order, whole process", f"{each:,.0f} B", "2 KB", each <= 2000)
+    kept, restart_s = over_fix.long_day(1_000_000)
+    yield Row("Memory kept for each finished order of a million", f"{kept:,.0f} B")
+    yield Row("Restart after those and `kill -9`", f"{restart_s:.1f} s", "5 s", restart_s <= 5)
+    start_s, small_reset_s = over_fix.start_and_reset()
+    yield Row("Start to ready", f"{start_s:.2f} s", "2 s", start_s <= 2)
+    yield Row("Reset", f"{small_reset_s * 1000:.0f} ms", "50 ms", small_reset_s <= 0.05)
+    yield Row("Reset of 200,000 resting orders", f"{reset_s * 1000:.0f} ms")
+
+
+def hardware() -> str:
+    info = Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
+    processor = model[1] if model else platform.machine()
+    return f"{os.cpu_count()} cores of {processor}, {platform.system()}, Python {sys.version.split()[0]}"
+
+
+def main() -> int:
+    parts = {part.__name__: part for part in (speed, scale, size)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=parts)
+    parser.add_argument("--rounds", type=int, default=5)
+    options = parser.parse_args()
+    print(f"{hardware()}\n\n| With the journal on | Measured | Must |\n|---|---|---|", flush=True)
+    all_hold = True
+    for part in [parts[options.only]] if options.only else parts.values():
+        for what, measured, must, holds in part(options.rounds):
+            print(f"| {what} | {measured} | {must}{'' if holds else ': MISSED'} |", flush=True)
+            all_hold &= holds
+    return int(not all_hold)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

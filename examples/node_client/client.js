@@ -1,0 +1,121 @@
+// A client on a second FIX engine, jspurefix, for the session and order cases of the plan:
+//   rule515 certify --client "node examples/node_client/client.js" --case session --case orders
+// It builds its messages from the instruction's terms, and takes its view from the reports.
+
+require("reflect-metadata");
+const { randomBytes } = require("node:crypto");
+const jspurefix = require("jspurefix");
+
+const { AsciiSession, EmptyLogFactory, MemorySessionStore, SessionLauncher } = jspurefix;
+const env = process.env;
+const TIMES_IN_FORCE = { day: "0", gtc: "1", opg: "2", ioc: "3", fok: "4", aoc: "9" };
+const STATUSES = { 0: "new", 1: "partially_filled", 2: "filled", 3: "done_for_day", 4: "cancelled",
+  5: "replaced", 6: "pending_cancel", 8: "rejected", E: "pending_replace" };
+
+const views = new Map(); // by the ClOrdID that each order was first sent with
+let store = null; // kept across connections, for the sequence numbers
+let session = null;
+
+class Session extends AsciiSession {
+  constructor(config) {
+    super(config);
+    this.checkMsgIntegrity = true;
+  }
+
+  onApplicationMsg(msgType, message) {
+    const view = views.get(message.getString(41) ?? message.getString(11));
+    if (msgType !== "8" || !view) return;
+    Object.assign(view, {
+      status: STATUSES[message.getString(39)],
+      filled: Number(message.getString(14)),
+      leaves: Number(message.getString(151)),
+      average_price: message.getString(6),
+    });
+  }
+
+  onReady() {
+    session = this;
+  }
+
+  onStopped() {
+    if (session === this) session = null;
+  }
+
+  onLogon() {
+    return true;
+  }
+
+  onDecoded() {}
+
+  onEncoded() {}
+}
+
+class Launcher extends SessionLauncher {
+  constructor(reset) {
+    const tcp = { host: env.RULE515_FIX_HOST, port: Number(env.RULE515_FIX_PORT) };
+    const application = { type: "initiator", name: "client", protocol: "ascii", tcp,
+      dictionary: env.RULE515_DICTIONARY };
+    const description = { application, BeginString: "FIX.4.2", SenderCompId: env.RULE515_SESSION,
+      TargetCompID: "MIAX", HeartBtInt: 3, ResetSeqNumFlag: reset };
+    super(description, null, new EmptyLogFactory());
+  }
+
+  makeFactory(config) {
+    config.sessionStoreFactory = { create: (id) => (store ??= new MemorySessionStore(id)) };
+    return { makeSession: () => new Session(config) };
+  }
+}
+
+function newOrder(told, clOrdId) {
+  views.set(clOrdId, {});
+  return {
+    ClOrdID: clOrdId,
+    Side: told.side === "buy" ? "1" : "2",
+    OrderQty: told.size,
+    OrdType: told.price === null ? "1" : "2",
+    Price: told.price === null ? undefined : Number(told.price),
+    TransactTime: new Date(),
+    Series: {
+      Symbol: told.class,
+      SecurityType: "OPT",
+      MaturityMonthYear: told.expiry.slice(0, 7).replace("-", ""),
+      MaturityDay: Number(told.expiry.slice(8)),
+      PutOrCall: told.right === "call" ? 1 : 0,
+      StrikePrice: Number(told.strike),
+    },
+    TimeInForce: TIMES_IN_FORCE[told.time_in_force],
+    CustomerOrFirm: 0,
+    ExecInst: told.iso ? "f" : undefined,
+    AuctionID: told.event_id === null ? undefined : String(told.event_id),
+    Clearing: { OpenClose: "O" },
+  };
+}
+
+async function call(path, body) {
+  const options = body && { method: "POST", body: JSON.stringify(body) };
+  return (await fetch(`${env.RULE515_URL}/api/certification/${path}`, options)).json();
+}
+
+async function follow(told) {
+  const id = randomBytes(6).toString("hex");
+  if (told.action === "logon") new Launcher(told.reset).run().catch(() => {});
+  if (told.action === "view") await call("answer", { id: told.id, ...views.get(told.cl_ord_id) });
+  if (!["logout", "order", "cancel"].includes(told.action)) return;
+  while (!session) await new Promise((resolve) => setTimeout(resolve, 10));
+  if (told.action === "logout") session.done();
+  if (told.action === "order") session.send("D", newOrder(told, id));
+  if (told.action === "cancel") {
+    session.send("F", { ClOrdID: id, OrigClOrdID: told.cl_ord_id, TransactTime: new Date() });
+  }
+}
+
+async function main() {
+  for (let last = 0; ; ) {
+    const told = await call(`instruction?after=${last}&wait_ms=5000`);
+    if (told.action === "finish") process.exit(0);
+    if (told.id > last) await follow(told);
+    last = told.id;
+  }
+}
+
+main();

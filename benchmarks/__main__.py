@@ -64,8 +64,8 @@ def speed(rounds: int) -> Iterator[Row]:
 
     for what, must, measure in (
         ("Median round trip of one order", "1 x", lambda p: median(over_fix.round_trips(p))),
-        ("At 1,000 orders/s: median", "", lambda p: median(over_fix.round_trips(p, 1000))),
-        ("At 1,000 orders/s: 99th percentile", "", lambda p: p99(over_fix.round_trips(p, 1000))),
+        ("At 500 orders/s: median", "", lambda p: median(over_fix.round_trips(p, 500))),
+        ("At 500 orders/s: 99th percentile", "", lambda p: p99(over_fix.round_trips(p, 500))),
     ):
         ours, plain, ratio = in_turn(rounds, on_ours(measure), measure)
         shown = f"{ratio:.2f} x ({ours * 1e6:,.0f} against {plain * 1e6:,.0f} µs)"

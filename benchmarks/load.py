@@ -53,14 +53,15 @@ class Load:
         return wire.frame(msg_type, header + wire.join(fields)).encode("latin-1")
 
     def round_trips(self, orders: int, per_second: int = 0) -> list[float]:
-        """Seconds until an order's last report. At a fixed rate, from when it was due."""
+        """Seconds until an order's last report. If it is sent late, from when it was due."""
         frames, times, began = self.encode(trading(orders)), [], time.perf_counter()
         for place, frame in enumerate(frames):
             sent = time.perf_counter()
             if per_second:
-                sent = began + place / per_second
-                while time.perf_counter() < sent:
-                    pass
+                due = began + place / per_second
+                if due > sent:
+                    time.sleep(due - sent)
+                sent = due if due < sent else time.perf_counter()
             self.socket.sendall(frame)
             owed = 3 if place % 2 else 1
             while owed > 0:

@@ -32,7 +32,10 @@ def orders_per_second(port: int, orders: int) -> float:
 
 def with_mosquitto(orders: int) -> float:
     """The rate over FIX. It returns once a subscriber has every report."""
-    with tempfile.TemporaryDirectory() as name, servers.mosquitto(folder := Path(name)) as (_, port):
+    with (
+        tempfile.TemporaryDirectory() as name,
+        servers.mosquitto(folder := Path(name)) as (_, port),
+    ):
         url = f"mqtt://rule515:{(folder / 'password').read_text()}@127.0.0.1:{port}"
         topic, wanted = "rule515/md/+/report", str(2 * orders)
         subscribe = ("mosquitto_sub", "-p", str(port), "-t", topic, "-C", wanted, "-F", "%l")
@@ -50,7 +53,7 @@ def with_mosquitto(orders: int) -> float:
 
 def round_trips(port: int, per_second: int = 0) -> list[float]:
     with Load(port) as load:
-        return load.round_trips(3000, per_second)[500:]
+        return load.round_trips(1500 if per_second else 6000, per_second)[300:]
 
 
 def mixed_per_second(count: int) -> float:

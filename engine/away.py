@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from engine.commands import AwayBehavior, Market
+from engine.reasons import make
 from engine.vocabulary import BUY, SELL
 
 
@@ -30,7 +31,7 @@ def best_of(markets: Iterable[Market]) -> Market:
             bid, bid_size = its_bid, its_bid_size + (bid_size if its_bid == bid else 0)
         if its_ask_size and (its_ask <= ask or not ask):
             ask, ask_size = its_ask, its_ask_size + (ask_size if its_ask == ask else 0)
-    return Market(bid, bid_size, ask, ask_size)
+    return make(Market, (bid, bid_size, ask, ask_size))
 
 
 class AwayMarkets:

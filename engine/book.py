@@ -81,6 +81,7 @@ class Level:
 class BookSide:
     __slots__ = (
         "_levels", "_ranks", "_shown", "_shown_ranks", "best", "managed", "price_time", "shown",
+        "shown_size",
         "side",
     )  # fmt: skip
 
@@ -89,15 +90,12 @@ class BookSide:
         self.price_time = price_time
         self.best: Level | None = None  # hidden prices included
         self.shown: int | None = None  # the best displayed price
+        self.shown_size = 0
         self.managed: dict[int, Order] = {}
         self._levels: dict[int, Level] = {}
         self._ranks: list[int] = []  # side times price, so the best is last
         self._shown: dict[int, int] = {}
         self._shown_ranks: list[int] = []
-
-    @property
-    def shown_size(self) -> int:
-        return self._shown[self.shown] if self.shown else 0
 
     def at(self, price: int) -> Level | None:
         return self._levels.get(price)
@@ -151,9 +149,9 @@ class BookSide:
         ranks, before = self._shown_ranks, self._shown.get(price, 0)
         if before + change:
             self._shown[price] = before + change
-            if before:
-                return
-            insort(ranks, self.side * price)
+            if not before:
+                insort(ranks, self.side * price)
         else:
             del self._shown[price], ranks[bisect_left(ranks, self.side * price)]
         self.shown = self.side * ranks[-1] if ranks else None
+        self.shown_size = self._shown[self.shown] if self.shown else 0

@@ -7,7 +7,7 @@ from engine import codes
 from engine.commands import Cancel, NewOrder, Replace
 from engine.events import Booked, CancelRejected, Event, Fill, Noted, QuoteRemoved, Report, Trade
 from engine.order import Order
-from engine.reasons import Reason
+from engine.reasons import Reason, make
 from engine.roster import Roster
 from engine.series import Series
 from engine.settings import Limits
@@ -88,29 +88,16 @@ class Floor:
         request: Cancel | Replace | None = None,
         ref_exec_id: int = 0,
     ) -> None:
-        self.last.execution += 1
+        exec_id = self.last.execution = self.last.execution + 1
         self.unsaved_orders[order.id] = order
-        status = order.status
-        if request and kind is ReportKind.REPLACED and status is Status.NEW:
-            status = Status.REPLACED
-        self.events.append(
-            Report(
-                self.now_ns,
-                kind,
-                self.last.execution,
-                order.id,
-                order.terms,
-                status,
-                order.filled,
-                order.leaves,
-                order.notional,
-                reason,
-                fill,
-                request.cl_ord_id if request else "",
-                request.orig_cl_ord_id if request else "",
-                ref_exec_id,
-            )
-        )
+        status, ids = order.status, ("", "")
+        if request:
+            ids = request.cl_ord_id, request.orig_cl_ord_id
+            if kind is ReportKind.REPLACED and status is Status.NEW:
+                status = Status.REPLACED
+        head = (self.now_ns, kind, exec_id, order.id, order.terms, status, order.filled)
+        tail = (order.leaves, order.notional, reason, fill, ids[0], ids[1], ref_exec_id)
+        self.events.append(make(Report, head + tail))
 
     def note(self, order: Order, reason: Reason) -> None:
         self.unsaved_orders[order.id] = order
@@ -131,10 +118,9 @@ class Floor:
         if event_id is None and series.event:
             event_id = series.event.id_if_party(taker, maker)
         buyer, seller = (taker, maker) if taker.side > 0 else (maker, taker)
-        self.events.append(
-            Trade(self.now_ns, series.name, trade_id, price, size, condition, buyer.id, seller.id)
-        )
-        fill = Fill(trade_id, price, size, "", event_id)
+        what = (self.now_ns, series.name, trade_id, price, size, condition, buyer.id, seller.id)
+        self.events.append(make(Trade, what))
+        fill = make(Fill, (trade_id, price, size, "", event_id, None))
         self.fill(taker, fill, why_taker)
         self.fill(maker, fill, why_maker)
 
@@ -143,10 +129,10 @@ class Floor:
         order.filled += size
         order.notional += size * fill.price
         order.leaves -= size
-        if not fill.away_market:
-            self.resize(order, order.here - size)
         if not order.leaves:
             self.finish(order, _FILLED)
+        elif not fill.away_market:
+            self.resize(order, order.here - size)
         self.report(order, _FILL, reason, fill)
         if order.ended and order.pending:
             self._too_late(order)
@@ -170,7 +156,7 @@ class Floor:
             order.home.place(order, price, display)
             order.exposed_ns = None if managed else self.now_ns
             told = order.terms.price if order.terms.legs else price
-            self.events.append(Booked(self.now_ns, order.id, told, display, reason))
+            self.events.append(make(Booked, (self.now_ns, order.id, told, display, reason)))
 
     def lift(self, order: Order) -> None:
         """Off the book, with no event of its own."""
@@ -200,7 +186,7 @@ class Floor:
             self._too_late(order)
 
     def finish(self, order: Order, status: Status) -> None:
-        if order.here:
+        if order.counted or order.is_managed:
             self.lift(order)
         order.ended, order.ending, order.leaves, order.here = status, None, 0, 0
         self.unsaved_orders[order.id] = order

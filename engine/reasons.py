@@ -5,6 +5,9 @@ from typing import Any, Final, NamedTuple
 
 from engine.prices import dollars
 
+# Builds a NamedTuple from all of its fields, in half the time of a call to its class.
+make: Final = tuple.__new__
+
 Fact = int | str | None
 
 
@@ -28,7 +31,7 @@ class Code:
         CODES[name] = self
 
     def __call__(self, *facts: Fact) -> Reason:
-        return Reason(self.name, self.rule, facts)
+        return make(Reason, (self.name, self.rule, facts))
 
     def under(self, rule: str, *facts: Fact) -> Reason:
         """The same outcome, brought about by another paragraph."""

@@ -8,6 +8,7 @@ from engine.commands import Market
 from engine.events import Top
 from engine.order import Order
 from engine.prices import INCREMENTS
+from engine.reasons import make
 from engine.settings import ClassSettings
 from engine.vocabulary import BUY, SELL, TradingState
 
@@ -98,12 +99,11 @@ class Series:
 
     def top(self, time_ns: int) -> Top:
         bids, asks, abbo = self.books[BUY], self.books[SELL], self.away.abbo
-        mbbo = Market(bids.shown or 0, bids.shown_size, asks.shown or 0, asks.shown_size)
+        mbbo = make(Market, (bids.shown or 0, bids.shown_size, asks.shown or 0, asks.shown_size))
         nbbo = best_of((mbbo, abbo)) if self.away.quotes else mbbo
         soft = self.event.non_firm_side if self.event else 0
-        return Top(
-            time_ns, self.name, mbbo, abbo, nbbo, soft != BUY, soft != SELL, self.option_class.state
-        )
+        state = self.option_class.state
+        return make(Top, (time_ns, self.name, mbbo, abbo, nbbo, soft != BUY, soft != SELL, state))
 
     def top_has_changed(self) -> bool:
         """Since this was last asked."""

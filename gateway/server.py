@@ -1,7 +1,6 @@
 """Run a sandbox as a process: announce it, and stop it when asked."""
 
 import asyncio
-import gc
 import os
 import shlex
 import shutil
@@ -13,6 +12,7 @@ import structlog
 import uvloop
 
 from gateway import logs
+from gateway.collector import tune_collector
 from gateway.errors import UsageError, printable
 from gateway.listeners import authority
 from gateway.market.demo import FIRST_SERIES
@@ -40,9 +40,7 @@ def serve(settings: Settings, stop: StopRequest) -> None:
 
 async def _run(settings: Settings, stop: StopRequest) -> None:
     async with Sandbox(settings) as sandbox:
-        # What start-up made lives for ever, so the collector need never look at it.
-        gc.freeze()
-        gc.enable()
+        tune_collector(lambda: sandbox.journal.size)
         asyncio.get_running_loop().add_reader(stop.readable, _stop, sandbox, stop)
         with sandbox.endpoints.published(settings.data_dir):
             click.echo(_banner(sandbox))

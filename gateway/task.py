@@ -14,6 +14,7 @@ from msgspec import Raw
 from engine.commands import Command, Tick
 from engine.events import Event
 from engine.exchange import Exchange
+from engine.reasons import make
 from engine.vocabulary import NS_PER_MS
 from gateway.clock import Clock
 from gateway.errors import UsageError, printable
@@ -188,7 +189,7 @@ class EngineTask:
 
     def _apply(self, command: Command, now_ns: int) -> Applied:
         try:
-            applied = Applied(now_ns, command, self.exchange.apply(command, now_ns))
+            applied = make(Applied, (now_ns, command, self.exchange.apply(command, now_ns)))
             self._encoded.append(encode_applied(applied))
         except Exception as error:
             raise self._undo(command, now_ns, error) from error

@@ -1,6 +1,7 @@
 """`make install`: build .venv at the pinned versions, unless it is up to date."""
 
 import argparse
+import compileall
 import fcntl
 import hashlib
 import os
@@ -125,6 +126,8 @@ def main() -> None:
     needed = project["dependencies"] + project["optional-dependencies"]["dev"]
     install(*(package for package in needed if not package.startswith("quickfix")))
     install("--no-deps", "--editable", ROOT)
+    for package in ("engine", "gateway", "rule515"):  # as pip would, for a quicker start
+        compileall.compile_dir(ROOT / package, quiet=2)
     STAMP.write_text(wanted)
     say("done. Try: .venv/bin/rule515 demo")
 

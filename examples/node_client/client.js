@@ -4,6 +4,9 @@
 
 require("reflect-metadata");
 const { randomBytes } = require("node:crypto");
+const { mkdtempSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
+const { tmpdir } = require("node:os");
+const { dirname, join } = require("node:path");
 const jspurefix = require("jspurefix");
 
 const { AsciiSession, EmptyLogFactory, MemorySessionStore, SessionLauncher } = jspurefix;
@@ -11,6 +14,11 @@ const env = process.env;
 const TIMES_IN_FORCE = { day: "0", gtc: "1", opg: "2", ioc: "3", fok: "4", aoc: "9" };
 const STATUSES = { 0: "new", 1: "partially_filled", 2: "filled", 3: "done_for_day", 4: "cancelled",
   5: "replaced", 6: "pending_cancel", 8: "rejected", E: "pending_replace" };
+
+// jspurefix does not know the FIX 4.2 type of MaturityDay, and would send the tag with no value.
+const dictionary = join(mkdtempSync(join(tmpdir(), "rule515-")), "dictionary.xml");
+writeFileSync(dictionary, readFileSync(env.RULE515_DICTIONARY, "utf8").replace("DAYOFMONTH", "INT"));
+process.on("exit", () => rmSync(dirname(dictionary), { recursive: true }));
 
 const views = new Map(); // by the ClOrdID that each order was first sent with
 let store = null; // kept across connections, for the sequence numbers
@@ -54,7 +62,7 @@ class Launcher extends SessionLauncher {
   constructor(reset) {
     const tcp = { host: env.RULE515_FIX_HOST, port: Number(env.RULE515_FIX_PORT) };
     const application = { type: "initiator", name: "client", protocol: "ascii", tcp,
-      dictionary: env.RULE515_DICTIONARY };
+      dictionary };
     const description = { application, BeginString: "FIX.4.2", SenderCompId: env.RULE515_SESSION,
       TargetCompID: "MIAX", HeartBtInt: 3, ResetSeqNumFlag: reset };
     super(description, null, new EmptyLogFactory());

@@ -2,6 +2,7 @@
 
 import gc
 import os
+import sys
 from pathlib import Path
 
 import click
@@ -40,6 +41,7 @@ def command(config: Path | None, check: bool, stop_on_eof: bool, **flags: object
     # The imports below take most of the start-up time, and a SIGTERM may come during them.
     stop = StopRequest(on_eof=stop_on_eof)
     gc.disable()  # until it is ready
+    sys.modules["rich"] = None  # type: ignore[assignment]  # structlog would load it for nothing
     from gateway.settings.load import load_settings
 
     given = {name: str(value) for name, value in flags.items() if value is not None}

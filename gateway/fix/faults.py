@@ -11,7 +11,17 @@ from gateway.fix.line import Item
 from gateway.fix.messages.wire import TRAILERS
 from gateway.fix.resend import is_application, poss_dup
 
-COUNTED: Final = ("drop", "delay", "duplicate", "repeat", "garble", "split", "hold", "reject", "refuse_logon")
+COUNTED: Final = (
+    "drop",
+    "delay",
+    "duplicate",
+    "repeat",
+    "garble",
+    "split",
+    "hold",
+    "reject",
+    "refuse_logon",
+)
 _SPLIT_PAUSE_S: Final = 0.002
 _SPLIT_PARTS: Final = 5
 

@@ -100,8 +100,10 @@ class Protocol:
 
     def hear(self, msg_type: str, fields: Fields, time: Any) -> None:
         """Any application message goes in as a D, so that its type is ours to judge."""
-        tags = _HEADER + ADMIN_TAGS[msg_type] if msg_type in ADMIN_TAGS else _HEADER
-        text = "".join([f"{tag}={fields[tag]}\x01" for tag in tags if tag in fields])
+        text = ""
+        for tag in _HEADER + ADMIN_TAGS.get(msg_type, ()):
+            if tag in fields:
+                text += f"{tag}={fields[tag]}\x01"
         msg_type = msg_type if msg_type in ADMIN_TAGS else "D"
         if text.isascii():
             self._session.next(wire.frame(msg_type, text), time)

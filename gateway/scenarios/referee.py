@@ -80,7 +80,9 @@ def play(scenario: Scenario, stage: Stage, only: Collection[str] | None = None) 
             return
 
 
-def mismatches(scenario: Scenario, stage: Stage, only: Collection[str] | None = None) -> list[Mismatch]:
+def mismatches(
+    scenario: Scenario, stage: Stage, only: Collection[str] | None = None
+) -> list[Mismatch]:
     return [mismatch for played in play(scenario, stage, only) for mismatch in played.mismatches]
 
 

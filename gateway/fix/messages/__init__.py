@@ -4,7 +4,6 @@ from gateway.fix.messages.decoder import Decoder
 from gateway.fix.messages.dictionary import tag_name, value_name
 from gateway.fix.messages.encoder import addressee, encode
 from gateway.fix.messages.replies import business_reject
-from gateway.fix.messages.reports import exec_type, report_text
 from gateway.fix.messages.wire import Outgoing
 
 __all__ = [
@@ -13,8 +12,6 @@ __all__ = [
     "addressee",
     "business_reject",
     "encode",
-    "exec_type",
-    "report_text",
     "tag_name",
     "value_name",
 ]

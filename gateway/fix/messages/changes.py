@@ -3,7 +3,7 @@
 from engine.commands import Cancel, Command, MassCancel, Replace, StatusRequest
 from engine.vocabulary import BUY
 from gateway.fix.messages import readers
-from gateway.fix.messages.echo import invalid_order_echo, order_echo, route_echo
+from gateway.fix.messages.echo import Echo, invalid_order_echo, order_echo, route_echo
 from gateway.fix.messages.faults import BadField
 from gateway.fix.messages.parsing import Entry, Fields
 from gateway.fix.messages.replies import mass_cancel_reject
@@ -48,7 +48,7 @@ def read_replace(session: str, mpid: str, message: Entry) -> list[Command]:
             readers.choice(fields, "54", SIDES) if "54" in fields else None,
             series,
             readers.choice(fields, "204", ORIGINS) if "204" in fields else None,
-            echo=order_echo(fields, series),
+            echo=order_echo(fields, series) or (Echo().pack() if "77" in fields else ""),
         )
     ]
 

@@ -18,7 +18,7 @@ from gateway.fix.messages.series import CONTRACT_TAGS, LONGEST_CLASS, series_pai
 from gateway.fix.messages.wire import join
 
 _CARRIED: Final = ("77", "203", "1", "109", "439", "440", "9732", "548")
-_WORTH_AN_ECHO: Final = frozenset({*_CARRIED, "58", "115", "116"})
+_WORTH_AN_ECHO: Final = frozenset({*_CARRIED[1:], "58", "115", "116"})
 _BETWEEN: Final = "\x01|"  # never inside a part, where SOH is followed by a tag number
 
 
@@ -55,7 +55,7 @@ def route_echo(fields: Fields) -> str:
 
 def order_echo(fields: Fields, series: str) -> str:
     whole_name = len(fields.get("55", "")) > LONGEST_CLASS and series
-    if not whole_name and fields.keys().isdisjoint(_WORTH_AN_ECHO):
+    if not whole_name and fields.get("77", "O") == "O" and _WORTH_AN_ECHO.isdisjoint(fields):
         return ""
     carried = _carried(*map(fields.get, _CARRIED))
     instrument = join([(55, fields["55"]), *series_pairs(series)[1:]]) if whole_name else ""

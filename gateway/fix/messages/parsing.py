@@ -1,7 +1,9 @@
 """A frame's text to its fields and repeating groups. Tags that are not ours are passed over."""
 
 import re
+import sys
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Final
 
 from engine import codes
@@ -15,7 +17,9 @@ Fields = dict[str, str]
 HEADER: Final = frozenset({"8", "9", "10", "34", "35", "49", "50", "52", "56", "115", "116"})
 MOST_ENTRIES: Final = 100
 
-_ORDINARY: Final = re.compile(r"(?:[1-9][0-9]*+=[^\x01=]++\x01)++")
+_MOST_ORDINARY: Final = 100
+_TAGS: Final = re.compile(r"(?:[1-9][0-9]{0,8}+\x01)++")
+_ALL_BUT_MARKS: Final = bytes(set(range(256)) - set(b"=\x01"))
 _DATA_LENGTHS: Final = frozenset(map(str, wire.DATA_TAGS))
 
 
@@ -38,14 +42,20 @@ class Entry:
 
 def ordinary_fields(frame: str) -> Fields | None:
     """The quick way, for a frame with no repeated tag, no data field and no `=` in a value."""
-    if not _ORDINARY.fullmatch(frame):
+    marks = frame.encode("latin-1").translate(None, _ALL_BUT_MARKS)
+    if marks != b"=\x01" * (len(marks) // 2) or "=\x01" in frame or not frame.endswith(SOH):
         return None
     words = frame.replace("=", SOH).split(SOH)
-    taken = iter(words)
-    fields = dict(zip(taken, taken, strict=False))
-    if 2 * len(fields) + 1 != len(words) or not fields.keys().isdisjoint(_DATA_LENGTHS):
-        return None
-    return fields
+    tags = _ordinary_tags(SOH.join(words[::2]))
+    return dict(zip(tags, words[1::2], strict=True)) if tags else None
+
+
+@lru_cache(maxsize=256)
+def _ordinary_tags(joined: str) -> list[str] | None:
+    """A client's messages have few shapes, so each is checked once."""
+    tags = joined.split(SOH)[:-1]
+    is_ordinary = _TAGS.fullmatch(joined) and len({*tags} - _DATA_LENGTHS) == len(tags)
+    return [*map(sys.intern, tags)] if is_ordinary and len(tags) <= _MOST_ORDINARY else None
 
 
 def first_fields(frame: str) -> Fields:

@@ -2,11 +2,12 @@
 
 import re
 from functools import lru_cache
-from typing import Final
+from typing import Any, Final
 
-from engine.commands import NewOrder
+from engine.commands import Leg, NewOrder
 from engine.events import Fill, Report
 from engine.prices import dollars
+from engine.reasons import make
 from engine.symbols import parse_series
 from engine.vocabulary import ReportKind, Status
 from gateway.fix.messages.causes import order_reject_reason, reason_text
@@ -34,8 +35,8 @@ _KINDS: Final = {
 _EXPLAINED: Final = frozenset(
     {ReportKind.CANCELLED, ReportKind.DONE_FOR_DAY, ReportKind.BUSTED, ReportKind.CORRECTED}
 )
-_FILLED: Final = Status.FILLED
-_REJECTED: Final = Status.REJECTED
+_ROUTINE: Final = frozenset({ReportKind.NEW, ReportKind.FILL})
+_CACHED_TERMS: Final = 8192
 
 # What the stock FIX 4.2 dictionary has no place for in an ExecutionReport.
 _NOT_STOCK: Final = re.compile(
@@ -45,18 +46,15 @@ _NOT_STOCK: Final = re.compile(
 _dollars: Final = lru_cache(maxsize=4096)(dollars)
 
 
-def exec_type(report: Report) -> str:
-    """Tag 150."""
-    code = _KINDS[report.kind][1]
-    if code == "1" and report.status is _FILLED:
-        return "2"
-    return code or STATUS_CODES[report.status]
+def _type_fields(kind: ReportKind, status: Status) -> str:
+    transaction, exec_type = _KINDS[kind]
+    if exec_type == "1" and status is Status.FILLED:
+        exec_type = "2"
+    code = STATUS_CODES[status]
+    return f"20={transaction}\x01150={exec_type or code}\x0139={code}\x01"
 
 
-def report_text(report: Report) -> str:
-    """The reason that goes in tag 58; empty on a report that needs none."""
-    explained = report.kind in _EXPLAINED or report.status is _REJECTED
-    return reason_text(report.reason) if explained else ""
+_TYPE_FIELDS: Final = {kind: {each: _type_fields(kind, each) for each in Status} for kind in _KINDS}
 
 
 def average_price(notional: int, size: int) -> str:
@@ -72,36 +70,54 @@ def average_price(notional: int, size: int) -> str:
 
 def execution_report(report: Report, plain: bool) -> Outgoing:
     time_ns, kind, exec_id, order_id, terms, status, filled, leaves, notional = report[:9]
-    echo = unpack(terms.echo)
     fill = report.fill
+    leg = fill.leg if fill else None
+    route, about, own_text = _about(terms.mpid, terms[3:], leg)
     rest = _fill_text(fill) if fill else ""
     event_id = fill.event_id if fill and fill.event_id is not None else terms.event_id
     if event_id is not None:
         rest += f"9385={event_id}\x01"
-    if report.orig_cl_ord_id:
-        rest += f"41={safe(report.orig_cl_ord_id)}\x01"
-    if report.ref_exec_id:
-        rest += f"19={report.ref_exec_id}\x01"
-    if status is _REJECTED:
-        rest += f"103={order_reject_reason(report.reason, plain)}\x01"
-    text = report_text(report)
-    rest += f"58={safe(text)}\x01" if text else echo.text
+    if kind in _ROUTINE:
+        rest += own_text
+    else:
+        rest += _circumstances(report, plain) + (_text_field(report) or own_text)
     fields = (
-        f"57={safe(terms.mpid or 'NONE')}\x01{echo.route}37={order_id or 'NONE'}\x01"
+        f"{route}37={order_id or 'NONE'}\x01"
         f"11={safe(report.cl_ord_id or terms.cl_ord_id or 'NONE')}\x0117={exec_id}\x01"
-        f"20={_KINDS[kind][0]}\x01150={exec_type(report)}\x0139={STATUS_CODES[status]}\x01"
-        f"{_instrument(terms, fill, echo)}{_terms_text(terms) if terms.series else echo.terms}"
-        f"{echo.carried}14={filled}\x01151={leaves}\x016={average_price(notional, filled)}\x01"
-        f"60={timestamp(time_ns // 1_000_000)}\x01{rest}"
+        f"{_TYPE_FIELDS[kind][status]}{about}14={filled}\x01151={leaves}\x01"
+        f"6={average_price(notional, filled)}\x0160={timestamp(time_ns // 1_000_000)}\x01{rest}"
     )
-    return Outgoing("8", _NOT_STOCK.sub("", fields) if plain else fields)
+    return make(Outgoing, ("8", _NOT_STOCK.sub("", fields) if plain else fields))
 
 
-def _instrument(terms: NewOrder, fill: Fill | None, echo: Echo) -> str:
+def _circumstances(report: Report, plain: bool) -> str:
+    text = f"41={safe(report.orig_cl_ord_id)}\x01" if report.orig_cl_ord_id else ""
+    if report.ref_exec_id:
+        text += f"19={report.ref_exec_id}\x01"
+    if report.status is Status.REJECTED:
+        text += f"103={order_reject_reason(report.reason, plain)}\x01"
+    return text
+
+
+def _text_field(report: Report) -> str:
+    is_explained = report.kind in _EXPLAINED or report.status is Status.REJECTED
+    return f"58={safe(reason_text(report.reason))}\x01" if is_explained else ""
+
+
+@lru_cache(maxsize=_CACHED_TERMS)
+def _about(mpid: str, but_the_names: tuple[Any, ...], leg: Leg | None) -> tuple[str, str, str]:
+    """What every report of such an order repeats: header tags, terms, and the client's own 58."""
+    terms = NewOrder("", mpid, "", *but_the_names)
+    echo = unpack(terms.echo)
+    about = _instrument(terms, leg, echo) + (_terms_text(terms) if terms.series else echo.terms)
+    return f"57={safe(mpid or 'NONE')}\x01{echo.route}", about + echo.carried, echo.text
+
+
+def _instrument(terms: NewOrder, leg: Leg | None, echo: Echo) -> str:
     """The side and what it trades: a series, a strategy or one of its legs."""
     if not terms.legs:
         return f"54={SIDE_CODES[terms.side]}\x01{echo.instrument or series_text(terms.series)}"
-    if fill and (leg := fill.leg):
+    if leg:
         leg_id = f"654={safe(leg.leg_id)}\x01" if leg.leg_id else ""
         return f"54={SIDE_CODES[leg.side]}\x01{series_text(leg.series)}442=2\x01{leg_id}"
     return f"54={SIDE_CODES[terms.side]}\x01{_strategy_text(terms.series)}"

@@ -159,7 +159,9 @@ class UserSeat(Seat):
         elif ask.kind == "heartbeat":
             self._tell(f"Stay idle until a Heartbeat is due, in up to {self._heartbeat_s} s.")
             self._take(
-                lambda fix: fix.msg_type == "0" and 112 not in fix, "a Heartbeat", self._heartbeat_s
+                lambda fix: fix.msg_type == "0" and not _answers_us(fix),
+                "a Heartbeat",
+                self._heartbeat_s,
             )
         elif ask.kind == "answers":
             self.catch_up()
@@ -189,10 +191,8 @@ class UserSeat(Seat):
     def catch_up(self) -> None:
         """A client answers a TestRequest only once it has handled all that came before."""
         self.poll()
-        self.inbox = [fix for fix in self.inbox if 112 not in fix]
-        self._take(
-            lambda fix: fix.msg_type == "0" and 112 in fix, "an answer to a TestRequest", prod=True
-        )
+        self.inbox = [fix for fix in self.inbox if not _answers_us(fix)]
+        self._take(_answers_us, "an answer to a TestRequest", prod=True)
 
     def wait_for(self, found: Callable[[], Any], what: str, extra_s: float = 0) -> Any:
         deadline = time.monotonic() + self.timeout_s + extra_s
@@ -223,6 +223,11 @@ class UserSeat(Seat):
         fix: Fix = self.wait_for(look, what, extra_s)
         self.inbox.remove(fix)
         return fix
+
+
+def _answers_us(fix: Fix) -> bool:
+    """Some engines put a TestReqID of their own in every Heartbeat."""
+    return fix.msg_type == "0" and fix.get(112, "").startswith("test-")
 
 
 def is_request(fix: Fix) -> bool:

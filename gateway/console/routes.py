@@ -19,6 +19,7 @@ from gateway.control.series import series_json
 from gateway.control.sessions import decoded
 from gateway.feed import payloads
 from gateway.fix.messages import Outgoing, wire
+from gateway.fix.messages.dictionary import FIELDS, MESSAGES
 from gateway.fix.messages.requests import request
 from gateway.settings import SessionSettings
 from gateway.story import Json, terms_json, totals_json
@@ -71,7 +72,11 @@ def _files() -> dict[str, Path]:
 def _scenarios() -> list[Json]:
     from gateway.scenarios.library import shipped
 
-    return [{"name": entry.name, "title": entry.load().title} for entry in shipped()]
+    # Each begins with its title, and reading them whole would hold up the exchange.
+    return [
+        {"name": entry.name, "title": entry.text().partition("\n")[0].removeprefix("title ")}
+        for entry in shipped()
+    ]
 
 
 def _activity(sandbox: "Sandbox", series: str) -> Json:
@@ -136,10 +141,11 @@ def router(sandbox: "Sandbox") -> APIRouter:
         return {
             "clock": clock_json(sandbox),
             "background_rate": sandbox.background.settings.rate if sandbox.background.flow else 0,
+            "first_order_id": exchange.last.order_before_reset + 1,
             "listed": list(islice(exchange.series, MOST_SERIES)),
             "market": series_json(sandbox, series) if series and is_known else None,
-            "scenario": stepper.json() if stepper else None,
-            **_activity(sandbox, series or "" if only_series else ""),
+            "scenario": stepper.json() if stepper and stepper.is_current else None,
+            **(_activity(sandbox, series if only_series else "") if series else {}),
         }
 
     @api.post("/console/orders")
@@ -171,11 +177,21 @@ def router(sandbox: "Sandbox") -> APIRouter:
 
     @api.post("/console/scenario/step")
     async def step_scenario() -> Json:
-        if stepper is None or not task.manual:
+        if not (stepper and stepper.is_current and task.manual):
             raise HTTPException(409, "scenario: load one first; it needs the clock stopped")
         await sandbox.settled()
         stepper.step()
         return stepper.json()
+
+    @api.get("/console/tags")
+    async def tags() -> Json:
+        """Each tag's name, and the names of its values."""
+        found: Json = {
+            tag: {"name": field.name, "values": {k: v.name.lower() for k, v in field.values.items()}}
+            for tag, field in FIELDS.items()
+        }
+        found["35"]["values"] = {code: message.name for code, message in MESSAGES.items()}
+        return found
 
     @api.get("/console/scenarios")
     async def scenarios() -> list[Json]:

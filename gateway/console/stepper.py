@@ -28,10 +28,16 @@ class _LiveStage(EngineStage):
 
 class Stepper:
     def __init__(self, task: EngineTask, name: str, scenario: Scenario) -> None:
+        self._task = task
+        self._run = task.exchange.last.resets
         self._name = name
         self._scenario = scenario
         self._steps: Iterator[referee.Played] = referee.play(scenario, _LiveStage(task))
         self._played: list[referee.Played] = []
+
+    @property
+    def is_current(self) -> bool:
+        return self._task.exchange.last.resets == self._run
 
     def step(self) -> None:
         if played := next(self._steps, None):
@@ -49,6 +55,7 @@ class Stepper:
         ]
         return {
             "name": self._name,
+            "run": self._run,
             "title": scenario.title,
             "source": scenario.source,
             "series": scenario.series,

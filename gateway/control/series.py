@@ -33,7 +33,7 @@ def series_json(sandbox: "Sandbox", name: str) -> Json:
         known = ", ".join(islice(exchange.classes, 20))
         symbol = parse_series(name).symbol
         raise HTTPException(404, f"series: there is no class {symbol}; there are {known}")
-    event = None
+    event, increments = None, exchange.classes[parse_series(name).symbol].increments
     if view.event:
         ends_ns = view.event.time_ns + view.event.duration_ms * NS_PER_MS
         left_ms = max(ends_ns - sandbox.task.now_ns(), 0) // NS_PER_MS
@@ -41,6 +41,7 @@ def series_json(sandbox: "Sandbox", name: str) -> Json:
     return {
         "series": name,
         **payloads.top(view.top),
+        "increments": {name: dollars(cents) for name, cents in increments._asdict().items()},
         "event": event,
         "away": {market: payloads.quote(quote) for market, quote in view.away.items()},
         "depth": {"bids": [*map(_level, view.bids)], "asks": [*map(_level, view.asks)]},

@@ -2,6 +2,7 @@
 
 from engine import commands as c
 from engine import events as e
+from engine.reasons import CODES
 from engine.vocabulary import ReportKind, Status
 
 from .check import Check, Finding
@@ -95,6 +96,11 @@ class Reports(Check):
             raise Finding("conservation", f"{order} reports {reported}; its fills make {totals}")
         if report.status not in statuses_after(order, report):
             raise Finding("state table", f"{order} is {report.status} in a report of {kind}")
+
+    def on_any(self, event):
+        reason = getattr(event, "reason", None)
+        if reason and len(reason.facts) != len(CODES[reason.code].fields):
+            raise Finding("wording", f"{reason} does not fit its code's sentence")
 
     def on_cancel_rejected(self, event):
         order = self.ledger.orders.get(event.order_id)

@@ -77,3 +77,6 @@ function cell({ value, cell: render, style = "" }, row) {
   const text = String(value(row) ?? "");
   return h(`td.${style}`, { title: text.length > 12 && text }, render ? render(row) : text);
 }
+
+export const words = (name) => name.replaceAll("_", " ");
+export const clockTime = (iso) => iso.slice(11, 23);

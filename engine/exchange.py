@@ -159,6 +159,7 @@ class Exchange:
     def _reset(self, _: c.Reset) -> None:
         old = self.floor
         self.last.order_before_reset = self.last.order
+        self.last.resets += 1
         self.start_afresh()
         self.floor.now_ns, self.floor.events = old.now_ns, old.events
         old.events.append(WasReset(old.now_ns))

@@ -21,11 +21,11 @@ _FILLED: Final = Status.FILLED
 class Counters:
     """The last of each id. They never start again, not even on a reset."""
 
-    __slots__ = ("event", "execution", "order", "order_before_reset", "trade", "turn")
+    __slots__ = ("event", "execution", "order", "order_before_reset", "resets", "trade", "turn")
 
     def __init__(self) -> None:
         self.order = self.execution = self.trade = self.event = self.turn = 0
-        self.order_before_reset = 0
+        self.order_before_reset = self.resets = 0
 
 
 class Floor:

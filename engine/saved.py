@@ -25,7 +25,7 @@ from engine.symbols import parse_series
 from engine.vocabulary import ReportKind, Status, TradingState
 
 _EVENTS: Final = {each.kind: each for each in (Pause, RouteTimer, Exposure, Prime, Solicitation)}
-_COUNTERS: Final = ("order", "execution", "trade", "event", "turn", "order_before_reset")
+_COUNTERS: Final = ("order", "execution", "trade", "event", "turn", "order_before_reset", "resets")
 
 
 class SavedOrder(NamedTuple):

@@ -1,9 +1,14 @@
 """Sandboxes for the tests. Each runs in its own process, with the manual clock and no market."""
 
+import shutil
+import subprocess
+import tempfile
 from contextlib import ExitStack
+from pathlib import Path
 
 import pytest
 
+from gateway.fix.client import FixClient
 from rule515 import Sandbox
 
 
@@ -31,3 +36,41 @@ def start_sandbox():
     """Start sandboxes for this test alone. It takes the arguments of `Sandbox`."""
     with ExitStack() as stack:
         yield lambda *flags, **options: stack.enter_context(Sandbox(*flags, **options))
+
+
+@pytest.fixture
+def connect(request):
+    """Log a client on, by default to the shared sandbox."""
+    with ExitStack() as stack:
+
+        def log_on(session="BROKER1", to=None, tls=None, password=None, **logon):
+            to = to or request.getfixturevalue("sandbox")
+            client = FixClient(to.host, to.fix_port, session, tls=tls, password=password)
+            stack.enter_context(client).logon(**logon)
+            return client
+
+        yield log_on
+
+
+@pytest.fixture
+def client(sandbox, connect):
+    return connect()
+
+
+@pytest.fixture
+def mosquitto_folder():
+    if not (shutil.which("mosquitto_sub") and shutil.which("mosquitto_passwd")):
+        pytest.skip("Mosquitto is not installed (Debian: mosquitto and mosquitto-clients)")
+    with tempfile.TemporaryDirectory() as folder:  # one that Mosquitto's own user can enter
+        yield Path(folder)
+
+
+@pytest.fixture(scope="session")
+def certificate(tmp_path_factory):
+    """The paths of a certificate for 127.0.0.1 and of its key."""
+    folder = tmp_path_factory.mktemp("tls")
+    paths = folder / "cert.pem", folder / "key.pem"
+    request = "openssl req -x509 -newkey rsa:2048 -nodes -days 2 -subj /CN=sandbox"
+    names = ("-addext", "subjectAltName=IP:127.0.0.1", "-out", paths[0], "-keyout", paths[1])
+    subprocess.run([*request.split(), *names], check=True, capture_output=True)
+    return paths

@@ -1,0 +1,77 @@
+"""A real QuickFIX initiator that validates all that it is sent."""
+
+import queue
+import sysconfig
+from itertools import count
+from pathlib import Path
+
+import quickfix as fix
+
+from gateway.fix.client import Message
+from gateway.fix.messages.dictionary import PATH as OURS
+from tests.support import PATIENCE_S, eventually
+
+STOCK = Path(sysconfig.get_path("data"), "share/quickfix/FIX42.xml")
+_qualifiers = count()  # QuickFIX keeps one register of sessions for the whole process
+
+
+class Initiator(fix.Application):
+    def __init__(self, sandbox, session="BROKER1", dictionary=OURS, reset=True):
+        super().__init__()
+        self.received = queue.Queue()
+        self.rejects = []  # session Rejects, whoever sent them
+        self.id = fix.SessionID("FIX.4.2", session, "MIAX", str(next(_qualifiers)))
+        options = fix.Dictionary()
+        for key, value in {
+            "ConnectionType": "initiator",
+            "SocketConnectHost": sandbox.host,
+            "SocketConnectPort": sandbox.fix_port,
+            "NonStopSession": "Y",
+            "HeartBtInt": 30,
+            "ReconnectInterval": 1,
+            "ResetOnLogon": "Y" if reset else "N",
+            "DataDictionary": dictionary,
+        }.items():
+            options.setString(key, str(value))
+        self._settings = fix.SessionSettings()
+        self._settings.set(options)
+        self._settings.set(self.id, options)
+        self._dictionary = fix.DataDictionary(str(dictionary))
+
+    def __enter__(self):
+        self._initiator = fix.SocketInitiator(self, fix.MemoryStoreFactory(), self._settings)
+        self.session = fix.Session.lookupSession(self.id)
+        self._initiator.start()
+        eventually(self.session.isLoggedOn)
+        return self
+
+    def __exit__(self, *_):
+        self._initiator.stop()
+
+    def send(self, msg_type, fields):
+        """`fields` is a dict, or for a message with groups, a list of pairs."""
+        pairs = fields.items() if isinstance(fields, dict) else fields
+        body = "".join(f"{tag}={value}\x01" for tag, value in pairs)
+        message = fix.Message(f"8=FIX.4.2\x019=0\x0135={msg_type}\x01{body}10=000\x01", self._dictionary, False)
+        fix.Session.sendToTarget(message, self.id)
+
+    def take(self, how_many=1):
+        return [self.received.get(timeout=PATIENCE_S) for _ in range(how_many)]
+
+    def onCreate(self, session):
+        pass
+
+    onLogon = onLogout = onCreate
+
+    def toApp(self, message, session):
+        pass
+
+    def fromApp(self, message, session):
+        self.received.put(Message(message.toString()))
+
+    def fromAdmin(self, message, session):
+        if message.getHeader().getField(35) == "3":
+            self.rejects.append(Message(message.toString()))
+            self.received.put(self.rejects[-1])
+
+    toAdmin = fromAdmin

@@ -1,5 +1,6 @@
 """Rule 515(a) to (d): what becomes of an order, on receipt and each time it is reevaluated."""
 
+from collections.abc import Iterable
 from typing import Final
 
 from engine import codes, immediate, timed
@@ -14,7 +15,7 @@ from engine.routing import route_or_wait
 from engine.series import Series
 from engine.sweep import level_in_reach, take
 from engine.uncrossing import uncross
-from engine.vocabulary import BUY, SELL, TimeInForce
+from engine.vocabulary import TimeInForce
 
 _IMMEDIATE: Final = frozenset({TimeInForce.IOC, TimeInForce.FOK})
 
@@ -90,16 +91,20 @@ def _come_to_rest(floor: Floor, order: Order) -> None:
 
 def _respond(floor: Floor, response: Order, event: timed.TimedEvent) -> None:
     """Rule 515(c)(3)(i)(B). In an auction it only waits."""
-    series = response.series
     event.responses.append(response)
-    floor.touch(series)
+    floor.touch(response.series)
+    _meet_waiting(floor, response, event)
+    if response.here:
+        floor.note(response, codes.RESPONSE_WAITS(event.id))
+
+
+def _meet_waiting(floor: Floor, response: Order, event: timed.TimedEvent) -> None:
+    """A response that reaches the waiting order's book price trades there, under Rule 514."""
     while not event.is_auction and response.here and (level := level_in_reach(response)):
         waiting = event.first()
         if waiting is None or beyond(response.side, level.price, waiting.book_price):
             break
         take(floor, response, level)
-    if response.here:
-        floor.note(response, codes.RESPONSE_WAITS(event.id))
 
 
 def end_event(
@@ -110,15 +115,21 @@ def end_event(
     is_due: bool = False,
 ) -> None:
     timed.stop(floor, event, reason)
+    for response in sorted(event.responses, key=lambda each: -each.side * (each.limit or 0)):
+        _meet_waiting(floor, response, event)  # the order may have followed the away price to it
     event.conclude(floor, ender, is_due)
-    if not event.is_auction:
-        # The responses are there for the event's side alone, and for this one reevaluation.
-        for response in event.responses:
-            if response.here:
-                offered = codes.RESPONSE_OFFERED(response.reach)
-                floor.rest(response, response.reach, 0, offered)
-        _review(floor, event.series, event.side)
+    if event.is_auction:
+        timed.expire_responses(floor, event)
+        return
+    # The responses are there for the event's own orders alone, and for this one reevaluation.
+    for response in event.responses:
+        if response.here:
+            floor.rest(response, response.reach, 0, codes.RESPONSE_OFFERED(response.reach))
+    managed = event.series.books[event.side].managed
+    others = [order for order in managed.values() if order.id not in event.orders]
+    _review(floor, event.orders.values())
     timed.expire_responses(floor, event)
+    _review(floor, others)
 
 
 def away_moved(floor: Floor, series: Series, was_crossed: bool) -> None:
@@ -148,13 +159,13 @@ def settle(floor: Floor, series: Series) -> None:
             end_event(floor, event, reason)
         elif series.needs_review:
             series.needs_review = False
-            _review(floor, series, BUY, SELL)
+            _review(floor, [o for book in series.books.values() for o in book.managed.values()])
         else:
             return
 
 
-def _review(floor: Floor, series: Series, *sides: int) -> None:
-    managed = [order for side in sides for order in series.books[side].managed.values()]
-    for order in sorted(managed, key=by_turn):
-        if order.is_managed and not (series.event and series.event.holds(order)):
+def _review(floor: Floor, orders: Iterable[Order]) -> None:
+    for order in sorted(orders, key=by_turn):
+        event = order.series.event
+        if order.is_managed and not (event and event.holds(order)):
             evaluate(floor, order)

@@ -5,6 +5,7 @@ from itertools import zip_longest
 from pathlib import Path
 
 import click
+from msgspec import Raw
 
 from engine import saved
 from engine.events import Event
@@ -14,7 +15,8 @@ from gateway.cli.attach import data_dir_option, write_file
 from gateway.errors import printable
 from gateway.feed.payloads import timestamp
 from gateway.journal import Applied, History
-from gateway.journal.records import decode_applied
+from gateway.journal.records import decode_applied, encode
+from gateway.journal.recovery import rebuild
 from gateway.scenarios.write import write
 
 _SHOWN = 10
@@ -54,7 +56,8 @@ def _again(history: History) -> Iterator[tuple[Applied, list[Event]]]:
     exchange = Exchange(())
     for record in history.records():
         if started := record.started:  # with the settings of that run
-            exchange = saved.restore(started.classes, started.limits, [saved.everything(exchange)])
+            state = Raw(encode(saved.everything(exchange)))
+            exchange = rebuild([state], started.classes, started.limits)
         for applied in map(decode_applied, record.applied):
             yield applied, exchange.apply(applied.command, applied.time_ns)
         saved.changes(exchange)

@@ -61,11 +61,7 @@ class Auction:
         if self.cross.kind is CrossKind.SOLICITATION and traded[self.contra]:
             return self.judge_solicited(traded)
         # A party ranks at its own price, though (F), (G) and (K) may make it trade at another.
-        ranks = {
-            o: self.offered.get(o, (price,))[0]
-            for o, price, _ in self.trades
-            if o is not self.contra
-        }
+        ranks = {o: self.offered[o][0] for o, _, _ in self.trades if o in self.offered}
         for order, (price, size) in self.offered.items():
             if traded[order] >= min(size, self.size):
                 continue

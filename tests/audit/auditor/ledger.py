@@ -4,7 +4,7 @@ from itertools import count
 
 from engine import commands as c
 from engine import events as e
-from engine.vocabulary import BUY, SELL, Origin, ReportKind, Status, TradingState
+from engine.vocabulary import BUY, NS_PER_MS, SELL, Origin, ReportKind, Status, TradingState
 
 from .grid import snap
 from .records import OptionClass, Order, Series
@@ -165,8 +165,11 @@ class Ledger:
 
     def routed(self, event):
         order = self.orders[event.order_id]
-        order.routes.append(event)
-        self.touch(order.terms.series).take_away(-order.side, event.market, event.size)
+        series = self.touch(order.terms.series)
+        delay_ms = series.behavior[event.market].delay_ms if event.market in series.behavior else 0
+        order.routes.append(event._replace(time_ns=event.time_ns + delay_ms * NS_PER_MS))
+        order.routes.sort(key=lambda route: route.time_ns)
+        series.take_away(-order.side, event.market, event.size)
         self.leave_if_all_away(order)
 
     def leave_if_all_away(self, order):

@@ -28,7 +28,7 @@ class Order:
     protection: int | None = None
     quote: Market | None = None  # the two-sided quote that it is a side of
     cross: NewCross | None = None
-    routes: list = field(default_factory=list)  # Routed events, less what has come back
+    routes: list = field(default_factory=list)  # Routed events, timed when they are due back
     fills: list = field(default_factory=list)  # Reports
     crossed_on_receipt: bool = False
     amended: bool = False

@@ -1,6 +1,6 @@
 """Rule 529: who is routed, where, when and for how much, and that it all comes back."""
 
-from engine.vocabulary import NS_PER_MS, SELL, EventKind, ReportKind
+from engine.vocabulary import SELL, EventKind, ReportKind
 
 from .check import Check, Finding
 from .grid import beyond, reaches, walk
@@ -68,5 +68,5 @@ class Routing(Check):
     def on_settled(self):
         for order in self.ledger.open.values():
             for route in order.routes:
-                if self.ledger.now_ns - route.time_ns > 1000 * NS_PER_MS:
+                if self.ledger.now_ns > route.time_ns:
                     raise Finding("timer", f"{order} never hears from {route.market}")

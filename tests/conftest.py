@@ -74,3 +74,35 @@ def certificate(tmp_path_factory):
     names = ("-addext", "subjectAltName=IP:127.0.0.1", "-out", paths[0], "-keyout", paths[1])
     subprocess.run([*request.split(), *names], check=True, capture_output=True)
     return paths
+
+
+@pytest.fixture
+def page_errors():
+    errors = []
+    yield errors
+    assert errors == []
+
+
+@pytest.fixture
+def page(page_errors):
+    """A tab in Chromium. It may load nothing but local files and loopback."""
+    from playwright.sync_api import expect, sync_playwright
+
+    program = shutil.which("chromium") or shutil.which("chromium-browser")
+    if program is None:
+        pytest.skip("Chromium is not installed (Debian: chromium)")
+
+    def check(request):
+        if not request.url.startswith(("http://127.0.0.1:", "file:", "blob:")):
+            page_errors.append(f"it loads {request.url}")
+
+    expect.set_options(timeout=30_000)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=program, args=["--no-sandbox"])
+        tab = browser.new_page(viewport={"width": 1280, "height": 800})
+        tab.on("console", lambda line: line.type == "error" and page_errors.append(line.text))
+        tab.on("pageerror", lambda error: page_errors.append(str(error)))
+        tab.on("dialog", lambda dialog: (page_errors.append(dialog.message), dialog.dismiss()))
+        tab.on("request", check)
+        yield tab
+        browser.close()

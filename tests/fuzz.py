@@ -34,7 +34,23 @@ ADMIN = [
     ("A", [(98, "0"), (108, "30"), (141, "Y")]),
 ]
 ODD = [
-    *("", "0", "-1", "1", "2", "9", "Y", "1.5", "1e9", ".", "-0.00", "99999", "9" * 30, "\xb2", "\xff"),
+    *(
+        "",
+        "0",
+        "-1",
+        "1",
+        "2",
+        "9",
+        "Y",
+        "1.5",
+        "1e9",
+        ".",
+        "-0.00",
+        "99999",
+        "9" * 30,
+        "\xb2",
+        "\xff",
+    ),
     *("=", "\x01", "\x00", " ", "x" * 300, "MLEG", "20301332", "00000000-00:00:00", "{0}", "%s"),
 ]
 TAGS = [*map(int, FIELDS), *wire.DATA_TAGS, *wire.DATA_TAGS.values(), 0, 10**12]
@@ -106,7 +122,7 @@ def mutated(random, msg_type, fields, number):
 async def fuzz(folder, seed, is_done):
     """Returns how many messages went in and how many came out. Any fault is an AssertionError."""
     random, by_type, sent, answers = Random(seed), samples(), 0, 0
-    kinds = [*by_type, *(kind for kind in by_type if kind not in "012345A") ] + ["D"] * 4
+    kinds = [*by_type, *(kind for kind in by_type if kind not in "012345A")] + ["D"] * 4
     settings = Settings(data_dir=Path(folder), fix=FixSettings(port=0), clock="manual")
     with capture_logs() as logs:
         async with open_core(settings) as (task, fix, _):

@@ -52,7 +52,9 @@ class Initiator(fix.Application):
         """`fields` is a dict, or for a message with groups, a list of pairs."""
         pairs = fields.items() if isinstance(fields, dict) else fields
         body = "".join(f"{tag}={value}\x01" for tag, value in pairs)
-        message = fix.Message(f"8=FIX.4.2\x019=0\x0135={msg_type}\x01{body}10=000\x01", self._dictionary, False)
+        message = fix.Message(
+            f"8=FIX.4.2\x019=0\x0135={msg_type}\x01{body}10=000\x01", self._dictionary, False
+        )
         fix.Session.sendToTarget(message, self.id)
 
     def take(self, how_many=1):

@@ -68,13 +68,15 @@ def line(sandbox):
 def test_what_is_no_logon_is_cut_off(sandbox, neighbour, line, data, cause):
     line.sendall(data)
     neighbour()
-    assert b"35=A" not in until_closed(line)
+    assert b"\x0135=A\x01" not in until_closed(line)
     assert cause in sandbox.control.request("GET", "/api/refusals")[-1]["cause"]
 
 
 def test_garbage_in_a_session_is_passed_over(neighbour, client):
     good = frame("D", 2, order(t11="good"))
-    client.socket.sendall(b"\xff\x00junk" + good[:-4] + b"999\x01" + good.replace(b"9=1", b"9=", 1) + good)
+    client.socket.sendall(
+        b"\xff\x00junk" + good[:-4] + b"999\x01" + good.replace(b"9=1", b"9=", 1) + good
+    )
     client.next_seq = 3
     assert pick(client.sync(), 11) == [("good",)]
 
@@ -156,6 +158,9 @@ def test_the_limits_on_open_orders_and_series(sandbox, neighbour, client):
     assert pick(reports, 103) == [(None,)] * 9 + [("3",)]
     with Load(sandbox.fix_port, "BROKER3") as load:
         pipeline({load: [load.frame("D", list(order().items())) for _ in range(3000)]})
-    assert "OVER_LIMIT: the limit on open_orders is reached, at 3000" in ask(client, "D", order())[0][58]
+    assert (
+        "OVER_LIMIT: the limit on open_orders is reached, at 3000"
+        in ask(client, "D", order())[0][58]
+    )
     assert sandbox.control.series(SERIES)["depth"]["bids"][0]["order_count"] == 2992
     ask(client, "F", {11: "all", 9100: 37})

@@ -44,7 +44,11 @@ def test_a_validating_initiator_takes_crosses_legs_and_busts(sandbox):
     legs = (Leg(SERIES, BUY, 1, "call"), Leg(PUT, SELL, 2, "put"))
     spread = agency._replace(cl_ord_id="C", legs=legs, price=-10)
     with Initiator(sandbox) as client:
-        client.send(*request(NewCross(CrossKind.PRIME, "X", agency, agency._replace(cl_ord_id="B", side=SELL))))
+        client.send(
+            *request(
+                NewCross(CrossKind.PRIME, "X", agency, agency._replace(cl_ord_id="B", side=SELL))
+            )
+        )
         assert pick(client.take(2), 11, 150, 548) == [("A", "0", "X"), ("B", "0", "X")]
         event_id = sandbox.control.series(SERIES)["event"]["event_id"]
         sandbox.control.advance(500)
@@ -84,7 +88,11 @@ def test_the_average_price_is_the_true_one(client):
         {"t44": "1.1"},
         {"t44": "01.100", "t38": "10.0"},
         {"t44": "1.10", "t202": "50.000", "t60": "20300101-10:00:00.123456789", "t21": 1},
-        {"t44": "1.10", "t55": "XYZ   300118C00050000", **dict.fromkeys(["t200", "t205", "t201", "t202"])},
+        {
+            "t44": "1.10",
+            "t55": "XYZ   300118C00050000",
+            **dict.fromkeys(["t200", "t205", "t201", "t202"]),
+        },
         {"t44": "1.10", "t5000": "a=b", "t354": 3, "t355": "x y"},
     ],
 )
@@ -122,7 +130,9 @@ def test_a_bad_order_is_rejected_with_its_tag_and_cause(client, tags, reason, wo
     assert words in report[58]
 
 
-@pytest.mark.parametrize(("tags", "tag"), [({"t11": None}, "11"), ({"t54": 7}, "54"), ({"t44": ""}, "44")])
+@pytest.mark.parametrize(
+    ("tags", "tag"), [({"t11": None}, "11"), ({"t54": 7}, "54"), ({"t44": ""}, "44")]
+)
 def test_an_order_that_cannot_be_reported_on_gets_a_session_reject(client, tags, tag):
     assert pick(ask(client, "D", order(**tags)), 35, 371) == [("3", tag)]
     assert pick(ask(client, "D", order()), 150) == [("0",)]
@@ -163,7 +173,12 @@ def test_a_replace_inherits_its_instructions(client):
     [(31, "abc"), (32, "b"), (33, "ac"), (34, "ab"), (35, "b"), (36, "a"), (37, "abcd")],
 )
 def test_mass_cancel_scopes(client, scope, cancelled):
-    for tags in ({"t11": "a"}, {"t11": "b", "t59": 1}, {"t11": "c", "t55": "SPY"}, {"t11": "d", "t50": "X"}):
+    for tags in (
+        {"t11": "a"},
+        {"t11": "b", "t59": 1},
+        {"t11": "c", "t55": "SPY"},
+        {"t11": "d", "t50": "X"},
+    ):
         ask(client, "D", order(**tags))
     reports = ask(client, "F", {11: "mass", 9100: scope, 55: "XYZ"})
     assert pick(reports, 11, 150) == [(name, "4") for name in cancelled]

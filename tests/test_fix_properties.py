@@ -60,7 +60,9 @@ def test_the_quick_checksum_is_the_sum(data):
 @given(st.text("19=\x01a5", max_size=14))
 def test_the_quick_reading_of_fields_agrees_with_the_whole_one(text):
     fields = ordinary_fields(text)
-    assert fields is None or [(int(tag), value) for tag, value in fields.items()] == wire.pairs(text)
+    assert fields is None or [(int(tag), value) for tag, value in fields.items()] == wire.pairs(
+        text
+    )
 
 
 @quick
@@ -87,7 +89,9 @@ def test_an_order_decodes_to_what_was_encoded(order):
 
 
 @quick
-@given(st.sampled_from(["D", "F", "G", "H", "S", "Z", "s", "AB", "As", "?"]), st.binary(max_size=80))
+@given(
+    st.sampled_from(["D", "F", "G", "H", "S", "Z", "s", "AB", "As", "?"]), st.binary(max_size=80)
+)
 def test_any_body_is_answered(msg_type, body):
     decoded = Decoder("S").decode(wire.frame(msg_type, body.decode("latin-1") + "\x01"))
     assert isinstance(decoded, Outgoing) or decoded

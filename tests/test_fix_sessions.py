@@ -63,7 +63,9 @@ def test_a_logon_numbered_too_low_is_refused(sandbox, client):
 
 
 def test_passwords_are_checked_and_reach_no_log_journal_or_page(start_sandbox, connect):
-    sandbox = start_sandbox("--log-level", "debug", settings='[sessions.BROKER1]\npassword = "s3cret!"')
+    sandbox = start_sandbox(
+        "--log-level", "debug", settings='[sessions.BROKER1]\npassword = "s3cret!"'
+    )
     for wrong in (None, "s3cret?"):
         with pytest.raises(FixError, match=r"Password \(554\)"):
             connect(to=sandbox, password=wrong)
@@ -137,7 +139,11 @@ def test_a_dropped_report_is_there_to_be_resent(client, control):
 def test_duplicate_repeat_and_garble(client, control):
     for kind in ("duplicate", "repeat"):
         control.add_fault("BROKER1", kind)
-    assert pick(ask(client, "D", order()), 34, 43, 97) == [("2", None, None), ("2", "Y", None), ("3", None, "Y")]
+    assert pick(ask(client, "D", order()), 34, 43, 97) == [
+        ("2", None, None),
+        ("2", "Y", None),
+        ("3", None, "Y"),
+    ]
     control.add_fault("BROKER1", "garble")
     (report,) = ask(client, "D", order())
     assert int(report[10]) != sum(report.raw[:-7].encode()) % 256
@@ -176,7 +182,11 @@ def test_a_reset_forgets_faults_and_a_bad_fault_is_refused(client, control):
     control.add_fault("BROKER1", "drop", count=5)
     control.reset()
     assert pick(ask(client, "D", order()), 150) == [("0",)]
-    for session, kind, words in (("NOBODY", "drop", "session"), ("MM1", "melt", "kind"), ("MM1", "bust", "order_id")):
+    for session, kind, words in (
+        ("NOBODY", "drop", "session"),
+        ("MM1", "melt", "kind"),
+        ("MM1", "bust", "order_id"),
+    ):
         with pytest.raises(ControlError, match=words):
             control.add_fault(session, kind)
 
@@ -198,9 +208,12 @@ def test_findings_about_ids_and_tags(client, control):
 
 
 @pytest.mark.parametrize(
-    ("wait_ms", "away_ask", "is_found"), [(999, "1.20", True), (1000, "1.20", False), (5000, "1.00", True)]
+    ("wait_ms", "away_ask", "is_found"),
+    [(999, "1.20", True), (1000, "1.20", False), (5000, "1.00", True)],
 )
-def test_trading_with_ones_own_agency_order_before_it_is_exposed(client, control, wait_ms, away_ask, is_found):
+def test_trading_with_ones_own_agency_order_before_it_is_exposed(
+    client, control, wait_ms, away_ask, is_found
+):
     control.set_away(SERIES, "MKT1", ask=away_ask, ask_size=1)
     ask(client, "D", order(t76="DNR"))
     control.advance(wait_ms)

@@ -21,7 +21,9 @@ def stopped(start_sandbox, connect):
     sandbox = start_sandbox(feed=False)
     client = connect(to=sandbox)
     ask(client, "D", order(t11="first"))
-    ask(client, "D", order(t11="second"))
+    client.send("D", order(t11="second"))
+    client.receive()
+    client.sync()  # so that the last record holds no order
     sandbox.kill()
     return sandbox
 
@@ -143,7 +145,9 @@ def test_the_data_directory_of_format_version_1_opens_whole(start_sandbox, tmp_p
     sandbox = start_sandbox(feed=False, data_dir=folder)
     control = sandbox.control
     orders = {each["cl_ord_id"]: each for each in control.request("GET", "/api/orders")}
-    assert pick(map(orders.get, ("managed", "spread")), "leaves", "book_price", "display_price") == [
+    assert pick(
+        map(orders.get, ("managed", "spread")), "leaves", "book_price", "display_price"
+    ) == [
         (6, "1.10", "1.09"),
         (3, "0.50", None),
     ]
@@ -179,6 +183,9 @@ def test_replay_shows_where_another_engine_said_otherwise(stopped):
     path.write_bytes(rewritten)
     assert len(list(History.open(stopped.data_dir))) == 2
     result = rule515("replay", stopped.data_dir)
-    assert (result.returncode, result.stdout.splitlines()[-1]) == (1, "2 commands replayed: 2 differ")
+    assert (result.returncode, result.stdout.splitlines()[-1]) == (
+        1,
+        "2 commands replayed: 2 differ",
+    )
     assert "leaves=9" in result.stdout
     assert "leaves=10" in result.stdout

@@ -24,7 +24,9 @@ def flow(random):
     for number in count():
         side, name = random.choice((BUY, SELL)), f"o{number}"
         terms = c.NewOrder("", "", name, PAUSING, side, random.randint(1, 30), 110 + 7 * side)
-        yield c.Quote("", random.choice(("PLMM", "LMM1")), name, PAUSING, c.Market(105, 10, 115, 10))
+        yield c.Quote(
+            "", random.choice(("PLMM", "LMM1")), name, PAUSING, c.Market(105, 10, 115, 10)
+        )
         yield terms
         yield c.Replace("", "", f"r{number}", name, 20, 110 - 9 * side)
         if random.random() < 0.95:
@@ -64,7 +66,9 @@ def test_every_report_arrives_once_and_the_books_agree(start_sandbox):
             standing = sandbox.control.sessions()[0]
             numbers = client.session.getExpectedSenderNum(), client.session.getExpectedTargetNum()
             in_step = numbers == (standing["next_in"], standing["next_out"])
-            return in_step and not any(sandbox.control.series(s)["event"] for s in (PAUSING, AUCTIONED))
+            return in_step and not any(
+                sandbox.control.series(s)["event"] for s in (PAUSING, AUCTIONED)
+            )
 
         eventually(lambda: is_quiet() and is_quiet())
         booked = sandbox.control.request("GET", "/api/orders?limit=10000")

@@ -187,7 +187,10 @@ def router(sandbox: "Sandbox") -> APIRouter:
     async def tags() -> Json:
         """Each tag's name, and the names of its values."""
         found: Json = {
-            tag: {"name": field.name, "values": {k: v.name.lower() for k, v in field.values.items()}}
+            tag: {
+                "name": field.name,
+                "values": {k: v.name.lower() for k, v in field.values.items()},
+            }
             for tag, field in FIELDS.items()
         }
         found["35"]["values"] = {code: message.name for code, message in MESSAGES.items()}

@@ -1,0 +1,1 @@
+"""Tools for the checkout. None is in the wheel."""

@@ -1,0 +1,55 @@
+"""`python -m scripts.reference`: write the manual's tables of FIX tags and of reason codes."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+import engine.codes  # noqa: F401  Importing the table fills CODES.
+from engine.reasons import CODES
+from gateway.fix.messages.dictionary import FIELDS, MESSAGES, Member
+
+DOCS = Path(__file__).resolve().parent.parent / "docs"
+
+
+def _rows(members: dict[str, Member], depth: int = 0) -> Iterator[str]:
+    for tag, member in members.items():
+        field = FIELDS[tag]
+        values = ", ".join(
+            f"{'† ' * value.extension}`{code}` {value.name.lower().replace('_', ' ')}"
+            for code, value in field.values.items()
+        )
+        needed = "always" if member.required else "strict" if member.strict else ""
+        notes = ". ".join(filter(None, (values, member.note)))
+        yield f"| {'→ ' * depth}{tag} | {'† ' * member.extension}{field.name} | {needed} | {notes} |"
+        yield from _rows(member.members, depth + 1)
+
+
+def fix_tags() -> Iterator[str]:
+    yield "# FIX tags\n"
+    yield "`scripts/reference.py` writes this page from the dictionary. † marks our extensions, and"
+    yield "→ a member of a repeating group. A tag marked *strict* is needed under `--strict`."
+    for msg_type, message in MESSAGES.items():
+        yield f"\n## {message.name} ({msg_type}){' †' * message.extension}\n"
+        yield "| Tag | Name | Needed | Values and notes |\n|---|---|---|---|"
+        yield from _rows(message.members)
+
+
+def codes() -> Iterator[str]:
+    yield "# Reason codes\n"
+    yield "`scripts/reference.py` writes this page from `engine/codes.py`. A code starts tag 58, the"
+    yield "feed's `text` and each step of a story. Codes are stable; their wording is not. Some are"
+    yield "also given under another paragraph than the one here.\n"
+    yield "| Code | Rule | Wording |\n|---|---|---|"
+    for name, code in sorted(CODES.items()):
+        wording = re.sub(r"\{(\w+)[^}]*\}", r"`\1`", code.template)
+        yield f"| `{name}` | {code.rule} | {wording} |"
+
+
+def pages() -> dict[Path, str]:
+    found = {"fix-tags.md": fix_tags(), "codes.md": codes()}
+    return {DOCS / name: "\n".join([*lines, ""]) for name, lines in found.items()}
+
+
+if __name__ == "__main__":
+    for path, text in pages().items():
+        path.write_text(text, encoding="utf-8")

@@ -1,0 +1,133 @@
+"""A short audit, and proof that the auditor sees what it is there to see."""
+
+import ast
+from collections import Counter
+from itertools import count, islice
+
+import pytest
+
+from engine import allocation, entry, floor, handling, managed, prices, timed
+from engine.order import Order
+from gateway.scenarios import referee
+from gateway.scenarios.engine_stage import EngineStage
+from gateway.scenarios.reading.lines import parse
+from gateway.scenarios.write import write
+from tests.audit.driver import episode
+from tests.audit.mechanisms import MECHANISMS, codes_in
+from tests.audit.shrink import as_scenario
+from tests.support import ROOT
+
+ONCE_FAILED = (101_632, 102_627, 103_332)
+
+
+def test_the_auditor_finds_nothing_and_every_mechanism_fires():
+    codes = Counter()
+    for seed in (*range(150), *ONCE_FAILED):
+        run, finding = episode(seed, 250)
+        assert finding is None, as_scenario(run, finding)
+        codes += codes_in(run)
+    assert [name for name, code in MECHANISMS.items() if not codes[code]] == []
+
+
+def test_the_same_seed_gives_the_same_events():
+    assert episode(7, 250)[0].played == episode(7, 250)[0].played != episode(8, 250)[0].played
+
+
+def test_the_auditor_takes_only_vocabulary_from_the_engine():
+    imported = {
+        node.module
+        for path in (ROOT / "tests/audit/auditor").glob("*.py")
+        for node in ast.walk(ast.parse(path.read_text()))
+        if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("engine.")
+    }
+    plain_data = ("commands", "events", "vocabulary", "settings", "reasons")
+    assert imported == {f"engine.{name}" for name in plain_data}
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_any_run_can_be_written_as_a_scenario_that_passes(seed):
+    run, _ = episode(seed, 120)
+    scenario = parse(write(run.played, "A run", run.classes))
+    assert "\n".join(map(str, referee.mismatches(scenario, EngineStage()))) == ""
+
+
+def protection_one_cent_too_wide(patch):
+    protect = entry.protect
+
+    def wider(order):
+        reason = protect(order)
+        order.protection = order.protection and order.protection + order.side
+        return reason
+
+    patch(entry, "protect", wider)
+
+
+def ioc_orders_trade_through(patch):
+    reach = Order.reach.fget
+    patch(
+        Order, "reach", property(lambda o: o.bound if o.terms.time_in_force == "ioc" else reach(o))
+    )
+
+
+def managed_orders_shown_at_the_away_price(patch):
+    def manage(floor, order, away):
+        floor.rest(order, away, away, managed.codes.MANAGED(away, away), managed=True)
+
+    patch(handling, "manage", manage)
+
+
+def customers_share_pro_rata(patch):
+    start = Order.__init__
+
+    def without_priority(order, *arguments):
+        start(order, *arguments)
+        order.is_customer = False
+
+    patch(Order, "__init__", without_priority)
+
+
+def pro_rata_goes_by_time(patch):
+    def by_time(sizes, contracts, code, unlisted=0):
+        return allocation.in_turn(sizes, contracts, allocation.codes.TIME_PRIORITY)
+
+    patch(allocation, "pro_rata", by_time)
+
+
+def a_fill_is_counted_twice(patch):
+    fill, fills = floor.Floor.fill, count()
+
+    def miscount(self, order, what, reason):
+        order.filled += what.size * (next(fills) % 50 == 49)
+        fill(self, order, what, reason)
+
+    patch(floor.Floor, "fill", miscount)
+
+
+def timers_run_long(patch):
+    patch(timed, "NS_PER_MS", timed.NS_PER_MS + 1000)
+
+
+def increments_widen_late(patch):
+    patch(prices, "WIDER_FROM", 400)
+
+
+@pytest.mark.parametrize(
+    ("plant", "kinds"),
+    [
+        (protection_one_cent_too_wide, {"protection"}),
+        (ioc_orders_trade_through, {"trade-through"}),
+        (managed_orders_shown_at_the_away_price, {"locked away"}),
+        (customers_share_pro_rata, {"allocation", "customers first"}),
+        (pro_rata_goes_by_time, {"allocation"}),
+        (a_fill_is_counted_twice, {"conservation"}),
+        (timers_run_long, {"timer"}),
+        (increments_widen_late, {"display", "managed interest", "protection"}),
+    ],
+)
+def test_a_planted_bug_is_caught_and_shrunk_to_a_scenario(monkeypatch, plant, kinds):
+    plant(monkeypatch.setattr)
+    failures = (found for seed in range(60) if (found := episode(seed, 250))[1])
+    run, finding = next(found for found in islice(failures, 10) if found[1].check in kinds)
+    text = as_scenario(run, finding)
+    assert text.startswith(f"# {finding.check}: ")
+    assert len(parse(text).steps) < len(run.steps) + 2

@@ -108,7 +108,8 @@ def hardware() -> str:
     info = Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
     processor = model[1] if model else platform.machine()
-    return f"{os.cpu_count()} cores of {processor}, {platform.system()}, Python {sys.version.split()[0]}"
+    python = platform.python_version()
+    return f"{os.cpu_count()} cores of {processor}, {platform.system()}, Python {python}"
 
 
 def main() -> int:

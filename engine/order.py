@@ -20,10 +20,10 @@ _PARTIALLY_FILLED: Final = Status.PARTIALLY_FILLED
 
 class Order:
     __slots__ = (
-        "book_price", "counted", "crossed_on_receipt", "display_price", "ended", "ending", "exposed_ns", "filled",
-        "here", "home", "id", "is_customer", "is_managed", "is_market_maker", "leaves", "limit",
-        "notional", "pending_cancel", "pending_replace", "protection", "quote", "series", "side",
-        "terms", "turn",
+        "book_price", "counted", "crossed_on_receipt", "display_price", "ended", "ending",
+        "exposed_ns", "filled", "here", "home", "id", "is_customer", "is_managed",
+        "is_market_maker", "leaves", "limit", "notional", "pending_cancel", "pending_replace",
+        "protection", "quote", "series", "side", "terms", "turn",
     )  # fmt: skip
 
     def __init__(self, order_id: int, terms: NewOrder, series: "Series", turn: int) -> None:

@@ -66,9 +66,12 @@ class Findings:
                         what = f"{event.request.orig_cl_ord_id}: {sentence(event.reason)}"
                         self._of(event.request.session, event.reason.code, what)
                 elif type(event) is Noted and event.reason.code == "NOT_EXPOSED":
-                    if order := self._task.exchange.floor.roster.get(event.order_id):
-                        what = f"{order.terms.cl_ord_id} {sentence(event.reason)} (Rule 520(b))"
-                        self._of(order.terms.session, "NOT_EXPOSED", what)
+                    self._unexposed(event)
+
+    def _unexposed(self, note: Noted) -> None:
+        if order := self._task.exchange.floor.roster.get(note.order_id):
+            what = f"{order.terms.cl_ord_id} {sentence(note.reason)} (Rule 520(b))"
+            self._of(order.terms.session, "NOT_EXPOSED", what)
 
     def _of(self, session: str, code: str, what: str) -> None:
         if session and code in _KINDS:

@@ -20,7 +20,8 @@ def _rows(members: dict[str, Member], depth: int = 0) -> Iterator[str]:
         )
         needed = "always" if member.required else "strict" if member.strict else ""
         notes = ". ".join(filter(None, (values, member.note)))
-        yield f"| {'→ ' * depth}{tag} | {'† ' * member.extension}{field.name} | {needed} | {notes} |"
+        name = "† " * member.extension + field.name
+        yield f"| {'→ ' * depth}{tag} | {name} | {needed} | {notes} |"
         yield from _rows(member.members, depth + 1)
 
 
@@ -36,9 +37,9 @@ def fix_tags() -> Iterator[str]:
 
 def codes() -> Iterator[str]:
     yield "# Reason codes\n"
-    yield "`scripts/reference.py` writes this page from `engine/codes.py`. A code starts tag 58, the"
-    yield "feed's `text` and each step of a story. Codes are stable; their wording is not. Some are"
-    yield "also given under another paragraph than the one here.\n"
+    yield "`scripts/reference.py` writes this page from `engine/codes.py`. A code starts tag 58,"
+    yield "the feed's `text` and each step of a story. Codes are stable; their wording is not. Some"
+    yield "are also given under another paragraph than the one here.\n"
     yield "| Code | Rule | Wording |\n|---|---|---|"
     for name, code in sorted(CODES.items()):
         wording = re.sub(r"\{(\w+)[^}]*\}", r"`\1`", code.template)

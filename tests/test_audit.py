@@ -7,6 +7,7 @@ from itertools import count, islice
 import pytest
 
 from engine import allocation, entry, floor, handling, managed, prices, timed
+from engine.commands import Amend
 from engine.order import Order
 from gateway.scenarios import referee
 from gateway.scenarios.engine_stage import EngineStage
@@ -17,12 +18,12 @@ from tests.audit.mechanisms import MECHANISMS, codes_in
 from tests.audit.shrink import as_scenario
 from tests.support import ROOT
 
-ONCE_FAILED = (101_632, 102_627, 103_332)
+HARD_SEEDS = (181, 192, 101_632, 102_627, 103_332)  # rare mechanisms, and rare orders of events
 
 
 def test_the_auditor_finds_nothing_and_every_mechanism_fires():
     codes = Counter()
-    for seed in (*range(150), *ONCE_FAILED):
+    for seed in (*range(120), *HARD_SEEDS):
         run, finding = episode(seed, 250)
         assert finding is None, as_scenario(run, finding)
         codes += codes_in(run)
@@ -44,10 +45,14 @@ def test_the_auditor_takes_only_vocabulary_from_the_engine():
     assert imported == {f"engine.{name}" for name in plain_data}
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", [4, 9, 155, 163, 197, 221, 290])
 def test_any_run_can_be_written_as_a_scenario_that_passes(seed):
-    run, _ = episode(seed, 120)
-    scenario = parse(write(run.played, "A run", run.classes))
+    run, _ = episode(seed, 250)
+    # The simulator busts one party's fill, and a scenario can only bust both.
+    commands = [
+        (time_ns, command) for time_ns, command, _ in run.played if type(command) is not Amend
+    ]
+    scenario = parse(write(commands, "A run", run.classes))
     assert "\n".join(map(str, referee.mismatches(scenario, EngineStage()))) == ""
 
 

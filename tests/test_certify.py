@@ -62,7 +62,7 @@ def test_the_example_client_passes_the_whole_plan(certify):
             "average price is 1.11, and should be 1.1057",
         ),
         ("TakesTheNewSizeForLeaves", "replace/partly-filled", "leaves is 7, and should be 3"),
-        ("KeepsTheOldClOrdId", "replace/then-cancel", "its orig cl ord id is"),
+        ("KeepsTheOldClOrdId", "replace/then-cancel", "its OrigClOrdID is"),
         ("IgnoresABust", "unsolicited/bust", "filled is 7, and should be 4"),
         ("LeavesOutATag", "orders/fill", "tag 204"),
     ],
@@ -79,9 +79,10 @@ def test_a_planted_bug_fails_its_case_and_the_report_says_why(certify, tmp_path,
 def test_a_client_on_a_second_fix_engine_passes_the_session_and_order_cases(certify):
     if not (shutil.which("node") and (ROOT / "examples/node_client/node_modules").exists()):
         pytest.skip("needs Node.js, and: npm ci --prefix examples/node_client")
-    flags = ["--case", "session", "--case", "orders", "--features", "market,gtc,ioc,fok,iso,opg,aoc"]
+    flags = "--case=session", "--case=orders", "--features=market,gtc,ioc,fok,iso,opg,aoc"
     status, cases = certify("node examples/node_client/client.js", *flags)
-    assert (status, list(cases.values())) == (0, [""] * 19)
+    assert {name: why for name, why in cases.items() if why} == {}
+    assert (status, len(cases)) == (0, 19)
 
 
 def test_a_case_that_never_ran_is_no_pass(certify):

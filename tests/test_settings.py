@@ -32,7 +32,9 @@ def test_a_flag_wins_over_a_variable_and_that_over_the_file(load):
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-32"])
 def test_any_unicode_encoding_and_line_ending_reads_the_same(load, encoding):
     text = "clock = 'manual'\n[classes.XYZ]\npause_ms = 30\n"
-    assert load(text.replace("\n", "\r\n"), encoding=encoding) == load(text)
+    assert load(text.replace("\n", "\r\n").replace("manual", "Manual"), encoding=encoding) == load(
+        text
+    )
 
 
 @pytest.mark.parametrize(
@@ -72,7 +74,7 @@ def test_the_shipped_files_load_and_no_password_is_shown():
     "text",
     [
         f"series,market,bid,bid_size,ask,ask_size\n{SERIES},A,1.5,1000,,",
-        f"Away quotes\n\nSeries;Exchange;Bid;Bid Size;Offer;Offer Size\n{SERIES};A;1,50;1000;;\n;;;;;",
+        f"Title\n\nSeries;Exchange;Bid;Bid Size;Offer;Offer Size\n{SERIES};A;1,50;1000;;\n;;;;;",
         f'market,series,bid,bid_size,note\nA,{SERIES.lower()},$1.50,"1,000",first',
         "symbol\texpiration\ttype\tstrike\tmarket\tbid\tbid_size\nxyz\t1/18/2030\tCall\t50.00\tA\t1.5\t1000.0",
     ],

@@ -63,7 +63,8 @@ def _differences(view: Json, truth: Execution) -> Iterator[str]:
         truth.filled
         and abs(Fraction(view["average_price"]) * 100 - truth.average) > _TOLERANCE_CENTS
     ):
-        yield f"average price is {view['average_price']}, and should be {float(truth.average) / 100:.4f}"
+        dollars = float(truth.average) / 100
+        yield f"average price is {view['average_price']}, and should be {dollars:.4f}"
 
 
 def _working(status: str) -> str:

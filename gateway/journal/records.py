@@ -1,4 +1,4 @@
-"""What the journal holds. All is stored by position: add a field only at the end, with a default."""
+"""What the journal holds, stored by position: add a field only at the end, with a default."""
 
 from types import UnionType
 from typing import Any, Final, NamedTuple, get_args, get_type_hints

@@ -143,7 +143,7 @@ class Ledger:
         parties = defaultdict(list)
         for name, message in named:
             if isinstance(message, Execution) and message.kind is ReportKind.FILL and name:
-                parties[message.trade_id, message.leg is None].append((message.order_id, name))
+                parties[message.trade_id, message.leg is None].append((name, message))
         outcomes = []
         for name, message in named:
             if isinstance(message, Rejection):
@@ -151,7 +151,7 @@ class Ledger:
                 outcomes.append(Outcome(kind, name, code=_code(text), text=text))
             elif name:
                 in_trade = parties[message.trade_id, True]
-                other = next((n for order_id, n in in_trade if order_id != message.order_id), "")
+                other = next((p for p in in_trade if p[1].order_id != message.order_id), None)
                 outcomes.append(self._record(name, message, other))
         return outcomes
 
@@ -174,7 +174,7 @@ class Ledger:
                 return entry[1]
         return ""
 
-    def _record(self, name: str, report: Execution, other: str) -> Outcome:
+    def _record(self, name: str, report: Execution, other: tuple[str, Execution] | None) -> Outcome:
         kind = _KINDS[report.kind]
         if report.leg:
             series, side = report.leg
@@ -189,7 +189,9 @@ class Ledger:
                 ]
                 return traded
             self.fills[name].append(report)
-            return traded._replace(other=other, away=report.away_market)
+            if other:
+                return traded._replace(other=other[0], other_price=other[1].last_price)
+            return traded._replace(away=report.away_market)
         if kind == "replace":
             self.cl_ord_ids[name] = report.cl_ord_id
         size = report.size - report.filled if kind in ("cancel", "expiry") else None

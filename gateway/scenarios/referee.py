@@ -103,7 +103,7 @@ def _judge(
         yield line, wording.expectation(expected), _told(near) or (f"no such {expected.kind}",)
     surprises = [o for o in unclaimed if o.kind in MUST_EXPECT and o not in explained]
     surprises = [o for o in surprises if only is None or o.name in ("", *only)]
-    if told := _told([o for o in surprises if _other_half(o) not in explained]):
+    if told := _told([o for o in surprises if o.other_half not in explained]):
         yield step.line, "no other fill, cancel or reject", told
 
 
@@ -116,7 +116,7 @@ def _claim(expected: Outcome, unclaimed: list[Outcome], stage: Stage) -> bool:
         unclaimed += more
     for outcome in taken:
         unclaimed.remove(outcome)
-    for half in map(_other_half, taken if expected.other else ()):
+    for half in (fill.other_half for fill in taken if expected.other):
         if half in unclaimed:
             unclaimed.remove(half)
         else:
@@ -144,10 +144,6 @@ def _meets(expected: Outcome, actual: Outcome) -> bool:
     )
 
 
-def _other_half(fill: Outcome) -> Outcome:
-    return fill._replace(name=fill.other, other=fill.name)
-
-
 def _is_near(expected: Outcome, actual: Outcome) -> bool:
     if actual.name != expected.name:
         return False
@@ -163,7 +159,7 @@ def _told(outcomes: list[Outcome]) -> tuple[str, ...]:
             halves.remove(outcome)
             continue
         if outcome.other:
-            halves.append(_other_half(outcome))
+            halves.append(outcome.other_half)
         words = outcome.text.removeprefix(f"{outcome.code}: ")
         lines.append(wording.join(wording.expectation(outcome), words and f" # {words}"))
     return tuple(lines)

@@ -65,6 +65,14 @@ class Outcome(NamedTuple):
     code: str = ""  # a reason code, a trade's condition, or the kind of a broadcast
     figures: tuple[tuple[str, int], ...] = ()  # a broadcast's further numbers
     text: str = ""  # shown with what happened, never compared
+    other_price: int | None = None  # its sign differs if the counterparty wrote the legs reversed
+
+    @property
+    def other_half(self) -> "Outcome":
+        """The counterparty's fill."""
+        return self._replace(
+            name=self.other, other=self.name, price=self.other_price, other_price=self.price
+        )
 
 
 class TopIs(NamedTuple):

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 
 from engine import commands as c
 from engine.commands import Command
-from engine.events import Event, EventEnded, EventStarted, Report, Top, WasReset
+from engine.events import Event, EventEnded, EventStarted, Refused, Report, Top, WasReset
 from engine.exchange import Exchange
 from engine.prices import dollars
 from engine.reasons import CODES
-from engine.settings import BUILT_IN_CLASSES, ClassSettings, problems
+from engine.settings import BUILT_IN_CLASSES, ClassSettings
 from engine.vocabulary import ReportKind
 from gateway.errors import printable
 from gateway.scenarios import from_events, spelling, wording
@@ -69,13 +69,17 @@ class _Writer:
         answers = (i for i, e in enumerate(events) if _is_first_report(e))
         answer = next(answers, len(events))
         self._follow(events[:answer])
+        settings = dict(self.settings) if any(type(e) is Refused for e in events) else None
         action = self._action(command)
+        self.settings = settings or self.settings  # what was refused has changed nothing
         self._follow(events[answer:])
         delay = wording.duration(delay_ns)
         after = f"after {delay} " if delay_ns else ""
         if action or delay_ns or not isinstance(command, c.Amend):
             self.lines.append(after + action if action else f"wait {delay}")
         outcomes = from_events.outcomes(events, self.ledger)
+        if not action:  # such as a cancel of an order that never was, which no line can send
+            outcomes = [outcome for outcome in outcomes if outcome.kind != "refusal"]
         if self.expect:
             self._expect(command, outcomes, events)
         if isinstance(command, c.Reset):
@@ -105,7 +109,7 @@ class _Writer:
                 halves.remove(outcome)
             elif outcome.kind in MUST_EXPECT or outcome.kind == "broadcast":
                 if outcome.other:
-                    halves.append(outcome._replace(name=outcome.other, other=outcome.name))
+                    halves.append(outcome.other_half)
                 # An edge's reject is played as a forced one, which has a code of its own.
                 forced = isinstance(command, c.Invalid) and outcome.kind == "reject"
                 known = outcome.kind == "broadcast" or (outcome.code in CODES and not forced)
@@ -137,8 +141,7 @@ class _Writer:
                 self._sent(command, command.market_maker)
             case c.Configure(settings):
                 before = self.settings.get(settings.symbol, ClassSettings(settings.symbol))
-                if not problems(settings):
-                    self.settings[settings.symbol] = settings
+                self.settings[settings.symbol] = settings
                 return spelling.configure(before, settings)
             case c.ForceCancel(order_id):
                 label = self.ledger.names.get(order_id, "")

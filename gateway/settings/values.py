@@ -34,7 +34,7 @@ def checked(key: str, annotation: Any, value: object, *, as_text: bool = False) 
     """With `as_text` the value is from a flag, a variable or a spreadsheet, so it has no type."""
     shape = inspect.type_info(annotation)
     try:
-        if as_text:
+        if as_text or (isinstance(shape, inspect.LiteralType) and isinstance(value, str)):
             return msgspec.convert(
                 _from_text(shape, str(value)), annotation, strict=False, dec_hook=_path
             )

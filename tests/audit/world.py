@@ -1,4 +1,4 @@
-"""The classes and prices of one simulated episode. Few series and few prices make things collide."""
+"""The classes and prices of one simulated episode. Few of each make things collide."""
 
 from engine.commands import Market
 from engine.settings import ClassSettings

@@ -22,6 +22,7 @@ _COMPARED: Final[dict[type, tuple[str, ...]]] = {
     c.StatusRequest: ("cl_ord_id",),
     c.MassCancel: ("symbol", "time_in_force"),
 }
+_NAMES: Final = {"cl_ord_id": "ClOrdID", "orig_cl_ord_id": "OrigClOrdID"}
 _OWN_TAGS: Final = (11, 50, 60, 548, 9946)
 
 
@@ -76,7 +77,8 @@ def _differences(wanted: Any, sent: Any) -> Iterator[str]:
     for field in _COMPARED.get(type(wanted), ()):
         want, have = getattr(wanted, field), getattr(sent, field)
         if want != have:
-            yield f"its {field.replace('_', ' ')} is {_shown(field, have)}, not {_shown(field, want)}"
+            name = _NAMES.get(field, field.replace("_", " "))
+            yield f"its {name} is {_shown(field, have)}, not {_shown(field, want)}"
     if isinstance(wanted, c.NewCross):
         yield from _differences(wanted.agency, sent.agency)
         yield from _differences(wanted.contra, sent.contra)

@@ -66,7 +66,7 @@ class Book(Check):
             raise Finding("top", f"the last Top says {sent}; the events make {expected}")
 
     def not_crossed(self, series):
-        """Rule 515(b): a bid and an offer that could trade at a price inside the ABBO have done so."""
+        """Rule 515(b): a bid and an offer that could trade inside the ABBO have done so."""
         bid, ask = series.booked(BUY), series.booked(SELL)
         if bid is None or ask is None or bid < ask:
             return

@@ -1,4 +1,4 @@
-"""Rule 515(c)(3): a pause starts when, and only when, an order uses up a quote alone at the NBBO."""
+"""Rule 515(c)(3): a pause starts just when an order uses up a quote alone at the NBBO."""
 
 from typing import NamedTuple
 

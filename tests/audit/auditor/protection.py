@@ -1,4 +1,4 @@
-"""Rule 515(c)(1) and (2): nothing passes its protection limit, and nothing is cancelled short of it."""
+"""Rule 515(c)(1) and (2): no order passes its protection limit, or is cancelled short of it."""
 
 from engine.commands import NewCross, SetState
 from engine.vocabulary import ReportKind

@@ -1,4 +1,4 @@
-"""Each print is one buyer's fill and one seller's, within both limits, and no fill lacks a print."""
+"""Each print is a buyer's fill and a seller's, within both limits, and no fill lacks a print."""
 
 from engine.vocabulary import BUY, SELL, Condition, ReportKind, TimeInForce
 

@@ -1,7 +1,5 @@
 """Requests about orders already accepted: cancel, replace, mass cancel, status and busts."""
 
-from typing import Final
-
 from engine import checks, codes, handling, strategies, timed
 from engine.commands import (
     Amend,
@@ -21,9 +19,7 @@ from engine.order import Order
 from engine.protection import protect
 from engine.reasons import Reason
 from engine.roster import NO_ORDER
-from engine.vocabulary import ReportKind, Status, TimeInForce
-
-_LASTING: Final = (TimeInForce.DAY, TimeInForce.GTC)
+from engine.vocabulary import LASTING, ReportKind, Status, TimeInForce
 
 
 class Changes:
@@ -238,7 +234,7 @@ def _bad_replacement(order: Order, request: Replace) -> Reason | None:
         return codes.MISMATCH("origin", old.origin.replace("_", " "))
     if order.is_response:
         return codes.UNSUPPORTED("a response can be cancelled, but not replaced")
-    if new.time_in_force not in (old.time_in_force, *_LASTING):
+    if new.time_in_force not in (old.time_in_force, *LASTING):
         return codes.UNSUPPORTED("a replace can change the time in force only to Day or GTC")
     if _keeps_priority(old, new):
         return checks.bad_size(new.size)

@@ -8,9 +8,8 @@ from engine.prices import MAX_PRICE, MAX_SIZE
 from engine.protection import LARGEST
 from engine.reasons import Reason
 from engine.series import Series
-from engine.vocabulary import TimeInForce, TradingState
+from engine.vocabulary import LASTING, TimeInForce, TradingState
 
-_LASTING: Final = frozenset({TimeInForce.DAY, TimeInForce.GTC})
 _CLOSED: Final = TradingState.CLOSED
 
 
@@ -47,7 +46,7 @@ def bad_order(terms: NewOrder, series: Series) -> Reason | None:
     if terms.legs:
         return _bad_complex_order(terms, series)
     in_cents = settings.penny_orders
-    if terms.time_in_force not in _LASTING or terms.iso or terms.event_id is not None:
+    if terms.time_in_force not in LASTING or terms.iso or terms.event_id is not None:
         if reason := _bad_timing(terms, series):
             return reason
         if terms.time_in_force is TimeInForce.AOC and series.event:
@@ -79,7 +78,7 @@ def _bad_timing(terms: NewOrder, series: Series) -> Reason | None:
 
 def _bad_complex_order(terms: NewOrder, series: Series) -> Reason | None:
     is_ioc = terms.time_in_force is TimeInForce.IOC
-    if terms.price is None or terms.iso or not (is_ioc or terms.time_in_force in _LASTING):
+    if terms.price is None or terms.iso or not (is_ioc or terms.time_in_force in LASTING):
         return codes.UNSUPPORTED("a complex order is a Day, GTC or IOC limit order, and no ISO")
     if abs(terms.price) > MAX_PRICE:
         return codes.BAD_PRICE(terms.price, MAX_PRICE)

@@ -1,7 +1,6 @@
 """Rule 515(a) to (d): what becomes of an order, on receipt and each time it is reevaluated."""
 
 from collections.abc import Iterable
-from typing import Final
 
 from engine import codes, immediate, timed
 from engine.exposure import expose
@@ -15,9 +14,7 @@ from engine.routing import route_or_wait
 from engine.series import Series
 from engine.sweep import level_in_reach, take
 from engine.uncrossing import uncross
-from engine.vocabulary import TimeInForce
-
-_IMMEDIATE: Final = frozenset({TimeInForce.IOC, TimeInForce.FOK})
+from engine.vocabulary import IMMEDIATE
 
 
 def receive(floor: Floor, order: Order) -> None:
@@ -33,7 +30,7 @@ def receive(floor: Floor, order: Order) -> None:
         end_event(floor, event, reason, order)
     if not order.here:
         return
-    if terms.iso or terms.time_in_force in _IMMEDIATE:
+    if terms.iso or terms.time_in_force in IMMEDIATE:
         immediate.execute(floor, order)
         return
     evaluate(floor, order)

@@ -6,7 +6,7 @@ from engine.floor import Floor
 from engine.order import Order
 from engine.prices import beyond
 from engine.reasons import Reason
-from engine.vocabulary import EventKind, TimeInForce
+from engine.vocabulary import IMMEDIATE, EventKind
 
 
 def starts_pause(order: Order, level: Level) -> bool:
@@ -56,7 +56,7 @@ class Pause(timed.TimedEvent):
         nbbo = self.series.nbbo(-self.side)
         # A hidden price is the NBBO's too, since the newcomer would otherwise take it first.
         if order.locks_or_crosses(nbbo) or order.locks_or_crosses(self.series.booked(-self.side)):
-            is_immediate = order.terms.time_in_force in (TimeInForce.IOC, TimeInForce.FOK)
+            is_immediate = order.terms.time_in_force in IMMEDIATE
             rule = "515(c)(3)(i)(E)" if is_immediate else "515(c)(3)(i)(C)"
             return codes.ENDED_BY_SAME_SIDE.under(rule, nbbo)
         return None

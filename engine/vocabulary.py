@@ -27,6 +27,10 @@ class TimeInForce(StrEnum):
     AOC = "aoc"
 
 
+LASTING: Final = frozenset({TimeInForce.DAY, TimeInForce.GTC})
+IMMEDIATE: Final = frozenset({TimeInForce.IOC, TimeInForce.FOK})
+
+
 class Origin(StrEnum):
     """Whose account an order is for."""
 

@@ -59,7 +59,7 @@ def test_the_example_client_passes_the_whole_plan(certify):
         (
             "PricesFillsAtItsLimit",
             "orders/partial-fills",
-            "average price is 1.11, and should be 1.1057",
+            "average price is 1.1100, and should be 1.1057",
         ),
         ("TakesTheNewSizeForLeaves", "replace/partly-filled", "leaves is 7, and should be 3"),
         ("KeepsTheOldClOrdId", "replace/then-cancel", "its OrigClOrdID is"),

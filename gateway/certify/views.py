@@ -4,6 +4,7 @@ import select
 import sys
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import partial
 from typing import Final
 
 from engine.vocabulary import Status
@@ -12,7 +13,7 @@ from gateway.scenarios.wire.seat import UserSeat
 from gateway.story import Json
 from rule515.control import ControlError
 
-_TOLERANCE_CENTS: Final = Fraction(1, 20)
+_TOLERANCE: Final = Fraction("0.0005")
 _TRIES: Final = 3  # an application may lag a little behind its FIX engine
 _TYPED: Final = ("status", "filled", "leaves", "average_price")
 
@@ -25,7 +26,7 @@ def check_view(seat: UserSeat, name: str, cl_ord_id: str, truth: Execution) -> s
         asked = seat.instruct(
             {"action": "view", "order": name, "cl_ord_id": cl_ord_id, "text": words}
         )
-        view = seat.wait_for(lambda id=asked["id"]: _answer(seat, id), f"its view of {cl_ord_id}")  # type: ignore[misc]
+        view = seat.wait_for(partial(_answer, seat, asked["id"]), f"its view of {cl_ord_id}")
         if not (wrong := list(_differences(view, truth))):
             return ""
         seat.catch_up()
@@ -59,12 +60,9 @@ def _differences(view: Json, truth: Execution) -> Iterator[str]:
     for field in ("filled", "leaves"):
         if view[field] != getattr(truth, field):
             yield f"{field} is {view[field]}, and should be {getattr(truth, field)}"
-    if (
-        truth.filled
-        and abs(Fraction(view["average_price"]) * 100 - truth.average) > _TOLERANCE_CENTS
-    ):
-        dollars = float(truth.average) / 100
-        yield f"average price is {view['average_price']}, and should be {dollars:.4f}"
+    theirs, ours = Fraction(view["average_price"]), truth.average / 100
+    if truth.filled and abs(theirs - ours) > _TOLERANCE:
+        yield f"average price is {float(theirs):.4f}, and should be {float(ours):.4f}"
 
 
 def _working(status: str) -> str:

@@ -18,10 +18,10 @@ from gateway.errors import UsageError, printable, quoted
 from gateway.fix.client import FixClient, Message
 from gateway.fix.messages import value_name
 from gateway.fix.messages.requests import request
+from gateway.market.demo import FIRST_SERIES
 from gateway.settings import Settings
 from rule515.endpoints import Endpoints
 
-DEFAULT_SERIES = "XYZ300118C00050000"
 _ROW = "{:<13} {:<13} {:>16} {:>7} {:>7} {:>11}  {}"
 _ORIGINS = {origin.replace("_", "-"): origin for origin in Origin}
 
@@ -73,7 +73,7 @@ def command(words: tuple[str, ...], wait: float, raw: bool, **options: Any) -> i
 
 
 def _read_words(words: Iterable[str]) -> NewOrder:
-    order = NewOrder("", "", "", DEFAULT_SERIES, BUY, 1)
+    order = NewOrder("", "", "", FIRST_SERIES, BUY, 1)
     numbers: list[tuple[str, Callable[[str], int]]] = [
         ("size", money.contracts),
         ("price", money.cents),

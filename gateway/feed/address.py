@@ -9,6 +9,7 @@ from urllib.parse import unquote, urlsplit
 from gateway.errors import UsageError
 from gateway.settings import FeedSettings
 from gateway.textfile import read_text
+from gateway.tls import load_certificate
 
 _DEFAULT_PORTS: Final = {"mqtt": 1883, "mqtts": 8883}
 _MAX_PASSWORD_BYTES: Final = 4096
@@ -40,14 +41,7 @@ class BrokerAddress:
         except OSError as error:
             raise UsageError(f"{self.ca_file}: no CA certificate: {error.strerror}") from None
         if self.cert_file:
-            try:
-                # Without a password, OpenSSL would ask the terminal for that of an encrypted key.
-                context.load_cert_chain(self.cert_file, self.key_file, password="")
-            except OSError as error:
-                raise UsageError(
-                    f"{self.cert_file}: feed.tls_cert and feed.tls_key must be a PEM certificate"
-                    f" and its unencrypted key: {error.strerror}"
-                ) from None
+            load_certificate(context, self.cert_file, self.key_file, "feed")
         return context
 
 

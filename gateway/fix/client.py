@@ -1,4 +1,4 @@
-"""A small blocking FIX client, for `rule515 order`, scenarios, the console and tests.
+"""A small blocking FIX client, for `rule515 order`, scenarios and tests.
 
 It keeps no store: it fills any gap that it is asked to resend, and asks for no resend itself.
 """

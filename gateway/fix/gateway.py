@@ -11,7 +11,6 @@ import structlog
 from engine import codes
 from engine.commands import Command, Disconnected
 from engine.events import Report, WasReset
-from gateway.errors import UsageError
 from gateway.findings import Findings
 from gateway.fix import logon
 from gateway.fix.door import Door
@@ -27,6 +26,7 @@ from gateway.settings import FixSettings, SessionSettings, Settings
 from gateway.settings.members import changed_session
 from gateway.settings.values import BadSetting
 from gateway.task import EngineTask
+from gateway.tls import load_certificate
 
 MOST_REFUSALS_LOGGED_PER_S: Final = 20
 _TICK_S: Final = 0.25
@@ -235,11 +235,4 @@ def _tls_context(settings: FixSettings) -> ssl.SSLContext | None:
     if settings.tls_cert is None:
         return None
     context = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH)
-    try:
-        context.load_cert_chain(settings.tls_cert, settings.tls_key, password="")
-    except OSError as error:
-        raise UsageError(
-            f"{settings.tls_cert}: fix.tls_cert and fix.tls_key must be a PEM certificate and its"
-            f" unencrypted key: {error.strerror}"
-        ) from None
-    return context
+    return load_certificate(context, settings.tls_cert, settings.tls_key, "fix")

@@ -8,8 +8,6 @@ from typing import Final, Self
 from msgspec import Raw
 
 from engine.events import Report, Top
-from engine.exchange import Exchange
-from engine.settings import BUILT_IN_CLASSES, Limits
 from gateway.errors import UsageError
 from gateway.journal import recovery
 from gateway.journal.blocks import BlockFile
@@ -18,7 +16,6 @@ from gateway.journal.records import (
     Applied,
     Record,
     Sent,
-    Started,
     decode_applied,
     decode_record,
     encode,
@@ -52,12 +49,6 @@ class History:
         with self._file() as file:
             for _, _, record in recovery.records(file, offset or file.start):
                 yield record
-
-    def exchange(self) -> Exchange:
-        """A copy of the exchange as it now stands."""
-        recovered = recovery.recover(self._directory)
-        started = recovered.index.started or Started(BUILT_IN_CLASSES, Limits())
-        return recovery.rebuild(recovered.outcomes, started.classes, started.limits)
 
     def about(self, order_id: int) -> list[Applied]:
         """The commands whose events name this order, oldest first."""

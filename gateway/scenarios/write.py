@@ -23,16 +23,15 @@ def write(
     steps: Iterable[Timed],
     title: str = "",
     classes: Iterable[ClassSettings] = BUILT_IN_CLASSES,
-    expect: bool = True,
 ) -> str:
     """Each step is (time_ns, command) or (time_ns, command, events), from a new exchange on.
 
-    Commands with no events are run on an engine to learn them. With `expect`, the text expects
+    Commands with no events are run on an engine to learn them. The text expects
     every fill, cancel, reject, broadcast and change of the MBBO that there was.
     """
     classes, steps = tuple(classes), list(steps)
     exchange = Exchange(classes)
-    writer = _Writer([step[1] for step in steps], classes, expect)
+    writer = _Writer([step[1] for step in steps], classes)
     for time_ns, command, *given in steps:
         writer.add(time_ns, command, given[0] if given else exchange.apply(command, time_ns))
     heading = [f"title {printable(title)}", ""] if title.strip() else []
@@ -40,9 +39,8 @@ def write(
 
 
 class _Writer:
-    def __init__(self, commands: list[Command], classes: Sequence[ClassSettings], expect: bool):
+    def __init__(self, commands: list[Command], classes: Sequence[ClassSettings]) -> None:
         self.lines: list[str] = []
-        self.expect = expect
         self.ledger = Ledger()
         self.classes = classes
         self.taken = {x.market_maker for x in commands if isinstance(x, c.Quote | c.CancelQuotes)}
@@ -80,8 +78,7 @@ class _Writer:
         outcomes = from_events.outcomes(events, self.ledger)
         if not action:  # such as a cancel of an order that never was, which no line can send
             outcomes = [outcome for outcome in outcomes if outcome.kind != "refusal"]
-        if self.expect:
-            self._expect(command, outcomes, events)
+        self._expect(command, outcomes, events)
         if isinstance(command, c.Reset):
             self._set_classes()
 

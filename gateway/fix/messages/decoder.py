@@ -35,7 +35,6 @@ _HANDLING: Final = {
     "AB": _Handling(orders.read_multileg, orders.refuse_multileg, True),
     "As": _Handling(crosses.read_multileg_cross, crosses.refuse_cross, True),
 }
-REQUEST_TYPES: Final = tuple(_HANDLING)
 
 
 def read_message(frame: str, ordinary: Fields | None = None) -> Entry:

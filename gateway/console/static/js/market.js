@@ -27,7 +27,7 @@ const orders = new Table(byId("orders"), {
   onChoose: (row) => choose(row.order_id),
   columns: [
     { title: "ClOrdID", value: (row) => row.cl_ord_id, style: "short",
-      cell: (row) => (row.origin === "market_maker" ? `${row.mpid} ${row.cl_ord_id}` : row.cl_ord_id) },
+      cell: (row) => (row.origin === "market_maker" ? h("span.dim", null, row.mpid) : row.cl_ord_id) },
     seriesColumn,
     { title: "Side", value: (row) => row.side, cell: (row) => h(`span.${row.side}`, null, row.side) },
     { title: "Size", value: (row) => row.size, style: "number" },

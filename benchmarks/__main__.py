@@ -11,7 +11,7 @@ from pathlib import Path
 from statistics import median, quantiles
 from typing import NamedTuple
 
-from benchmarks import engine_alone, over_fix, servers
+from benchmarks import console, engine_alone, over_fix, servers
 
 
 class Row(NamedTuple):
@@ -104,6 +104,14 @@ def size(_rounds: int) -> Iterator[Row]:
     yield Row("Reset of 200,000 resting orders", f"{reset_s * 1000:.0f} ms")
 
 
+def tab(_rounds: int) -> Iterator[Row]:
+    if chromium := shutil.which("chromium"):
+        rate, frame_ms, ticket_ms = console.watch(chromium, 1000)
+        yield Row("Background market at 1,000 orders/s, with a console open", f"{rate:,.0f}/s")
+        shown = f"{frame_ms:.0f} ms; {ticket_ms:.0f} ms"
+        yield Row("That tab's longest frame; from Send to the order's story", shown)
+
+
 def hardware() -> str:
     info = Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
@@ -113,7 +121,7 @@ def hardware() -> str:
 
 
 def main() -> int:
-    parts = {part.__name__: part for part in (speed, scale, size)}
+    parts = {part.__name__: part for part in (speed, scale, size, tab)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts)
     parser.add_argument("--rounds", type=int, default=5)

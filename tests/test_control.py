@@ -206,3 +206,16 @@ def test_the_demo_market_refills_until_someone_else_quotes(start_sandbox, connec
     ask(client, "D", order(price="1.11"))
     assert control.series(SERIES)["mbbo"]["ask"] == "1.12"
     assert "--clock manual" in control.http.post("/api/clock/advance", json={"ms": 1}).text
+
+
+def test_the_typed_client_drives_the_day_and_amends_a_trade(control, client):
+    control.pre_open("XYZ")
+    ask(client, "D", order(1, 10, t11="buy"))
+    ask(client, "D", order(2, 4))
+    control.open_class("XYZ")
+    fill = next(report for report in client.sync() if report[11] == "buy")
+    control.correct(fill[37], fill[17], "0.98")
+    assert pick(client.sync(), 20, 31, 6) == [("2", "0.98", "0.98")] * 2
+    control.close_class("XYZ")
+    assert pick(client.sync(), 11, 150, 14) == [("buy", "3", "4")]
+    assert pick(ask(client, "D", order()), 150, 103) == [("8", "2")]

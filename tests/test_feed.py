@@ -220,3 +220,10 @@ def test_two_sandboxes_share_one_mosquitto(mosquitto, on_mosquitto, connect):
     with FeedReader(mosquitto.url, "east") as feed:
         assert feed.take("status", status="offline")
     assert health(sandboxes["west"])["state"] == "connected"
+
+
+def test_an_outside_broker_can_be_sent_qos_1(on_mosquitto, connect):
+    sandbox = on_mosquitto(settings="[feed]\nqos = 1")
+    feed = sandbox.feed()
+    trade(connect(to=sandbox), 15)
+    assert seqs(feed, "report", 60) == list(range(1, 61))

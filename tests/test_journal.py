@@ -5,11 +5,17 @@ import shutil
 import psutil
 import pytest
 
+from engine import handling
+from engine.commands import NewOrder
 from engine.events import Report
+from engine.vocabulary import BUY
+from gateway.core import open_core
 from gateway.fix.client import FixClient
 from gateway.journal import History, blocks
 from gateway.journal.records import decode_applied, encode, encode_applied
 from gateway.journal.recovery import records
+from gateway.settings import FixSettings, Settings
+from gateway.task import CommandFailed
 from tests.support import ROOT, SERIES, ask, eventually, order, pick, refused_start, rule515
 
 VERSION_1 = ROOT / "tests/data/version-1"
@@ -189,3 +195,19 @@ def test_replay_shows_where_another_engine_said_otherwise(stopped):
     )
     assert "leaves=9" in result.stdout
     assert "leaves=10" in result.stdout
+
+
+async def test_a_command_that_fails_half_way_leaves_no_trace(tmp_path, monkeypatch):
+    def fail(*_):
+        raise ZeroDivisionError
+
+    bid = NewOrder("", "A", "first", SERIES, BUY, 10, 100)
+    async with open_core(Settings(data_dir=tmp_path, fix=FixSettings(port=0))) as (task, _, _):
+        await task.call(bid)
+        with monkeypatch.context() as patch:
+            patch.setattr(handling, "receive", fail)  # after the order is acknowledged
+            with pytest.raises(CommandFailed, match="ZeroDivisionError"):
+                await task.call(bid._replace(cl_ord_id="second"))
+        ack = (await task.call(bid._replace(cl_ord_id="second")))[0]
+    assert (ack.kind, ack.order_id) == ("new", 2)
+    assert len(list(History.open(tmp_path))) == 2

@@ -1,11 +1,13 @@
 """The shipped scenarios, and the scenario language."""
 
 import codecs
+import threading
 from xml.etree import ElementTree
 
 import pytest
 
 from gateway.errors import UsageError
+from gateway.fix.messages import wire
 from gateway.scenarios import library, referee
 from gateway.scenarios.engine_stage import EngineStage
 from gateway.scenarios.lens import VARIANTS
@@ -123,3 +125,27 @@ def test_a_file_passes_however_it_was_saved(tmp_path, save):
     scenario = library.Entry("copy", path).load()
     assert [step.action for step in scenario.steps] == [s.action for s in original.load().steps]
     assert referee.mismatches(scenario, EngineStage()) == []
+
+
+def test_a_scenario_plays_the_market_around_the_users_own_client(sandbox, client):
+    def follow():
+        """Send what the two instructions ask for."""
+        last = sandbox.control.request("GET", "/api/certification/instruction")["id"]
+        ready.set()
+        for cl_ord_id, extra in (("mine", []), ("undo", [(41, "mine")])):
+            told = sandbox.control.request(
+                "GET", f"/api/certification/instruction?after={last}&wait_ms=25000"
+            )
+            last = told["id"]
+            fields = [(tag, value) for tag, value in told["fix"]["fields"] if tag != 41]
+            client.send(
+                told["fix"]["msg_type"], [(11, cl_ord_id), (60, wire.now()), *fields, *extra]
+            )
+
+    ready = threading.Event()
+    threading.Thread(target=follow, daemon=True).start()
+    ready.wait()
+    flags = "--client", "BROKER1", "--data-dir", sandbox.data_dir
+    result = rule515("scenario", "run", "faults/your-own-client", *flags)
+    assert (result.returncode, "> Cancel mine." in result.stdout) == (0, True), result.stdout
+    assert [report[150] for report in client.sync()] == ["1", "1", "4"]  # it drops the ack

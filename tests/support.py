@@ -3,6 +3,7 @@
 import subprocess
 import sys
 import time
+from importlib.metadata import distributions
 from itertools import count
 from pathlib import Path
 
@@ -12,6 +13,7 @@ ROOT = Path(__file__).resolve().parent.parent
 SERIES = "XYZ300118C00050000"
 SERIES_TAGS = {55: "XYZ", 167: "OPT", 200: "203001", 205: "18", 201: "1", 202: "50"}
 PATIENCE_S = 60
+IS_PREBUILT = any(distributions(name="quickfix-tls"))
 _ids = count(1)
 
 

@@ -6,13 +6,15 @@ from engine.commands import Leg, NewCross, NewOrder
 from engine.vocabulary import BUY, SELL, CrossKind
 from gateway.fix.messages.requests import request
 from tests.initiator import OURS, STOCK, Initiator
-from tests.support import SERIES, SERIES_TAGS, ask, frame, order, pick
+from tests.support import IS_PREBUILT, SERIES, SERIES_TAGS, ask, frame, order, pick
 
 PUT = "XYZ300118P00050000"
 
 
 @pytest.mark.parametrize(("session", "dictionary"), [("BROKER1", OURS), ("BROKER8", STOCK)])
 def test_a_validating_initiator_goes_through_an_orders_life(sandbox, session, dictionary):
+    if IS_PREBUILT and dictionary == STOCK:
+        pytest.skip("quickfix-tls has no stock dictionary")
     control = sandbox.control
     control.set_quote(SERIES, "RMM1", ask="1.10", ask_size=3)
     control.set_away(SERIES, "MKT1", ask="1.10", ask_size=4)

@@ -1,17 +1,13 @@
 """Measure, and print the table of docs/performance.md. Exits with 1 if a "must" does not hold."""
 
 import argparse
-import os
-import platform
-import re
 import shutil
 import sys
 from collections.abc import Callable, Iterator
-from pathlib import Path
 from statistics import median, quantiles
 from typing import NamedTuple
 
-from benchmarks import console, engine_alone, over_fix, servers
+from benchmarks import console, engine_alone, machine, over_fix, servers
 
 
 class Row(NamedTuple):
@@ -46,6 +42,31 @@ def on_ours(measure: Callable[[int], float]) -> Callable[[], float]:
     return run
 
 
+def latency(rounds: int, half_load: float) -> Iterator[Row]:
+    def round_trip(what: str, measure: Callable[[int], float], must: str = "") -> Row:
+        ours, plain, ratio = in_turn(rounds, on_ours(measure), measure)
+        shown = f"{ratio:.2f} x ({ours * 1e6:,.0f} against {plain * 1e6:,.0f} µs)"
+        return Row(what, shown, must, ratio <= 1 or not must)
+
+    def lateness(what: str, must: str = "") -> Row:
+        late_ms = 1000 * median(p99(over_fix.pause_lateness(half_load)) for _ in range(3))
+        return Row(what, f"{late_ms:.1f} ms", must, late_ms <= 5 or not must)
+
+    def one_at_a_time(port: int) -> float:
+        return median(over_fix.round_trips(port))
+
+    yield round_trip("Median round trip of one order", one_at_a_time, "1 x")
+    yield round_trip("At 500 orders/s: median", lambda p: median(over_fix.round_trips(p, 500)))
+    yield round_trip(
+        "At 500 orders/s: 99th percentile", lambda p: p99(over_fix.round_trips(p, 500))
+    )
+    yield lateness("Lateness of a 20 ms pause at half load, 99th percentile", "5 ms")
+    if machine.CAN_STAY_AWAKE:
+        with machine.awake():
+            yield lateness("With the cores kept awake: that lateness")
+            yield round_trip("With the cores kept awake: median round trip", one_at_a_time)
+
+
 def speed(rounds: int) -> Iterator[Row]:
     def plain_rate(port: int) -> float:
         return over_fix.orders_per_second(port, 20_000)
@@ -62,18 +83,7 @@ def speed(rounds: int) -> Iterator[Row]:
     else:
         yield Row("The same, feed to Mosquitto", "Mosquitto is not installed", "1.5 x", False)
 
-    for what, must, measure in (
-        ("Median round trip of one order", "1 x", lambda p: median(over_fix.round_trips(p))),
-        ("At 500 orders/s: median", "", lambda p: median(over_fix.round_trips(p, 500))),
-        ("At 500 orders/s: 99th percentile", "", lambda p: p99(over_fix.round_trips(p, 500))),
-    ):
-        ours, plain, ratio = in_turn(rounds, on_ours(measure), measure)
-        shown = f"{ratio:.2f} x ({ours * 1e6:,.0f} against {plain * 1e6:,.0f} µs)"
-        yield Row(what, shown, must, ratio <= 1 or not must)
-
-    late_ms = 1000 * median(p99(over_fix.pause_lateness(rate / 2)) for _ in range(3))
-    what = "Lateness of a 20 ms pause at half load, 99th percentile"
-    yield Row(what, f"{late_ms:.1f} ms", "5 ms", late_ms <= 5)
+    yield from latency(rounds, rate / 2)
     mixed = over_fix.mixed_per_second(100_000)
     yield Row("The mix over FIX: 1,000 series, 8 sessions", f"{mixed:,.0f} messages/s")
 
@@ -112,21 +122,14 @@ def tab(_rounds: int) -> Iterator[Row]:
         yield Row("That tab's longest frame; from Send to the order's story", shown)
 
 
-def hardware() -> str:
-    info = Path("/proc/cpuinfo")
-    model = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
-    processor = model[1] if model else platform.machine()
-    python = platform.python_version()
-    return f"{os.cpu_count()} cores of {processor}, {platform.system()}, Python {python}"
-
-
 def main() -> int:
     parts = {part.__name__: part for part in (speed, scale, size, tab)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts)
     parser.add_argument("--rounds", type=int, default=5)
     options = parser.parse_args()
-    print(f"{hardware()}\n\n| With the journal on | Measured | Must |\n|---|---|---|", flush=True)
+    print(machine.hardware(), end="\n\n")
+    print("| With the journal on | Measured | Must |\n|---|---|---|", flush=True)
     all_hold = True
     for part in [parts[options.only]] if options.only else parts.values():
         for what, measured, must, holds in part(options.rounds):

@@ -109,6 +109,15 @@ def test_the_top_is_retained_and_the_public_topics_hide_what_is_hidden(sandbox, 
     assert feed.take("top", lambda later: later["seq"] > top["seq"])["nbbo"]["bid_size"] == 0
 
 
+def test_a_recovered_top_has_the_exchanges_time(start_sandbox):
+    sandbox = start_sandbox()
+    sandbox.control.set_quote(SERIES, "PLMM", "0.50", 7)
+    before = sandbox.feed().take("top", lambda top: top["mbbo"]["bid_size"])
+    sandbox.kill()
+    after = sandbox.start().feed().take("top", series=SERIES)
+    assert (after["mbbo"], after["time"]) == (before["mbbo"], before["time"])
+
+
 def test_a_clients_text_never_shapes_a_topic(sandbox, client):
     feed = sandbox.feed()
     ask(client, "D", order(t55="../+/#"))

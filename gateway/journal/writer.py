@@ -111,4 +111,6 @@ class Journal:
 
 
 def _rebuild(recovered: recovery.Recovered, settings: Settings) -> Exchange:
-    return recovery.rebuild(recovered.outcomes, settings.classes, settings.limits.engine)
+    exchange = recovery.rebuild(recovered.outcomes, settings.classes, settings.limits.engine)
+    exchange.floor.now_ns = recovered.index.time_ns  # dates its tops until the next command
+    return exchange

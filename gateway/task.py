@@ -27,6 +27,7 @@ Listener = Callable[[list[Applied]], None]
 
 _LAST_TIME_NS: Final = 7_258_118_400 * 10**9  # the year 2200, well inside 64 bits
 _TIMER_GRAIN_S: Final = 0.001
+_NEAR_NS: Final = 5 * NS_PER_MS
 
 log = structlog.get_logger()
 
@@ -77,6 +78,10 @@ class EngineTask:
     @property
     def manual(self) -> bool:
         return self._clock.manual
+
+    @property
+    def timer_is_near(self) -> bool:
+        return self._timer_ns is not None and self._timer_ns - self.now_ns() < _NEAR_NS
 
     def listen(self, listener: Listener) -> Callable[[], None]:
         """Hear of each batch once it is journaled. Returns the way to stop listening."""

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from gateway.fix.gateway import FixGateway
 
 FRAMES_A_TURN: Final = 40
+FRAMES_NEAR_A_TIMER: Final = 8  # a whole turn would make the timer some milliseconds late
 
 log = structlog.get_logger()
 
@@ -116,7 +117,7 @@ class Door(asyncio.Protocol):
 
     def _turn(self) -> None:
         time, is_drained = protocol.now(), False
-        for _ in range(FRAMES_A_TURN):
+        for _ in range(FRAMES_NEAR_A_TIMER if self._gateway.task.timer_is_near else FRAMES_A_TURN):
             conversation = self.conversation
             if self._is_closed or (conversation and conversation.ending):
                 break

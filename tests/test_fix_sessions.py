@@ -2,6 +2,8 @@
 
 import socket
 import ssl
+import time
+from datetime import datetime, timedelta
 
 import pytest
 
@@ -225,3 +227,13 @@ def test_a_silent_client_is_found_tested_and_dropped(connect, control):
     client = connect(heartbeat_s=1)
     assert b"\x0135=1\x01" in until_closed(client.socket)
     assert eventually(lambda: "missed_heartbeat" in findings(control))
+
+
+def test_a_heartbeat_is_not_missed_until_a_fifth_more_than_its_interval(sandbox, connect):
+    time.sleep((0.95 - time.time()) % 1)  # where a count of whole seconds is furthest ahead
+    before = wire.now()
+    client = connect(heartbeat_s=2)
+    test_request = until_closed(client.socket).decode().partition("\x0135=1\x01")[2]
+    sent = test_request.partition("\x0152=")[2][: len(before)]
+    logon, tested = (datetime.strptime(at, "%Y%m%d-%H:%M:%S.%f") for at in (before, sent))
+    assert tested >= logon + timedelta(seconds=2.4)

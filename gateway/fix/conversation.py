@@ -9,10 +9,9 @@ from engine.commands import Command
 from gateway.errors import quoted
 from gateway.fix import protocol
 from gateway.fix.line import Line
-from gateway.fix.logon import whole
 from gateway.fix.messages import Outgoing, business_reject, wire
 from gateway.fix.messages.faults import invalid, missing
-from gateway.fix.messages.parsing import Fields, first_fields, ordinary_fields
+from gateway.fix.messages.parsing import Fields, first_fields, ordinary_fields, whole
 from gateway.fix.messages.replies import session_reject
 from gateway.fix.resend import resend
 from gateway.fix.session import Session

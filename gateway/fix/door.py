@@ -70,7 +70,8 @@ class Door(asyncio.Protocol):
             await asyncio.sleep(0)
 
     def tick(self) -> None:
-        if self.conversation and not self._has_backlog:
+        # Bytes that we have yet to read are no silence of the client's.
+        if self.conversation and not (self._has_backlog or self._in_kernel()):
             self.conversation.tick()
             self.end_turn(self._gateway.unsaved_sessions)
 

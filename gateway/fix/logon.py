@@ -6,17 +6,11 @@ from datetime import UTC, datetime
 from typing import Final
 
 from gateway.errors import quoted
-from gateway.fix.messages.parsing import Fields
+from gateway.fix.messages.parsing import Fields, whole
 from gateway.fix.session import Session
 from gateway.settings import FixSettings
 
 _LONGEST_HEARTBEAT_S: Final = 86_400
-
-
-def whole(text: str | None) -> int | None:
-    """A number that QuickFIX can hold."""
-    is_whole = text is not None and text.isascii() and text.isdigit() and len(text) < 10
-    return int(text) if text and is_whole else None
 
 
 def misaddressed(fields: Fields, settings: FixSettings) -> str:

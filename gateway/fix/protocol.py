@@ -5,12 +5,14 @@ tags and sends what it says. The bodies of application messages never reach it: 
 lengths of data fields, and cannot take bytes that are not UTF-8.
 """
 
+from math import ceil
+from time import monotonic
 from typing import Any, Final
 
 import quickfix
 
 from gateway.fix.messages import wire
-from gateway.fix.messages.parsing import Fields
+from gateway.fix.messages.parsing import Fields, whole
 from gateway.fix.messages.wire import Outgoing
 
 _HEADER: Final = ("49", "56", "34", "52", "43", "122")
@@ -23,6 +25,7 @@ ADMIN_TAGS: Final = {
     "5": (),
     "A": ("98", "108", "141"),
 }
+_ALLOWANCE: Final = 1.2  # of HeartBtInt: the silence after which QuickFIX sends a TestRequest
 _OURS_TO_ADD: Final = frozenset({8, 9, 10, 34, 35, 49, 52, 56})
 
 
@@ -84,6 +87,7 @@ class Protocol:
         )
         self._session = self._acceptor.getSession(session_id)
         self.next_in = next_in
+        self._heard_at = self._allowed_s = 0.0
 
     @property
     def next_in(self) -> int:
@@ -100,6 +104,9 @@ class Protocol:
 
     def hear(self, msg_type: str, fields: Fields, time: Any) -> None:
         """Any application message goes in as a D, so that its type is ours to judge."""
+        self._heard_at = monotonic()
+        if msg_type == "A":
+            self._allowed_s = _ALLOWANCE * (whole(fields.get("108")) or 0)
         text = ""
         for tag in _HEADER + ADMIN_TAGS.get(msg_type, ()):
             if tag in fields:
@@ -112,11 +119,13 @@ class Protocol:
             self._session.next(as_utf8.encode("latin-1").decode(), time)
 
     def tick(self) -> None:
-        self._session.next(now())
+        # It counts whole seconds, so in the last of them it would blame a client that is on time.
+        if not ceil(self._allowed_s) - 1 < monotonic() - self._heard_at < self._allowed_s:
+            self._session.next(now())
 
     def log_out(self, text: str) -> None:
         self._session.logout(text)
-        self.tick()
+        self._session.next(now())
 
     def hang_up(self) -> None:
         self._session.disconnect()

@@ -94,3 +94,9 @@ def parse(frame: str, members: dict[str, Member]) -> Entry:
         if tag in places and places[tag].members:
             open_groups.append((places[tag], entry.groups.setdefault(tag, [])))
     return message
+
+
+def whole(text: str | None) -> int | None:
+    """A number that QuickFIX can hold."""
+    is_whole = text is not None and text.isascii() and text.isdigit() and len(text) < 10
+    return int(text) if text and is_whole else None

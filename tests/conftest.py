@@ -84,8 +84,8 @@ def page_errors():
 
 
 @pytest.fixture
-def page(page_errors):
-    """A tab in Chromium. It may load nothing but local files and loopback."""
+def page(page_errors, start_sandbox):
+    """A tab in Chromium, closed before the test's sandboxes. It loads only files and loopback."""
     from playwright.sync_api import expect, sync_playwright
 
     program = shutil.which("chromium") or shutil.which("chromium-browser")

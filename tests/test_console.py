@@ -150,4 +150,5 @@ def test_it_asks_for_a_token_shows_a_lost_server_and_recovers(page, page_errors,
     expect(page.locator("#lost")).to_be_visible()
     sandbox.start()
     expect(page.locator("#lost")).to_be_hidden()
+    page.close()
     page_errors[:] = [each for each in page_errors if "Failed to load resource" not in each]

@@ -12,7 +12,7 @@ from engine.commands import (
     Replace,
     StatusRequest,
 )
-from engine.events import CancelRejected, Fill, MassCancelled, Refused
+from engine.events import CancelRejected, Fill, MassCancelled
 from engine.floor import Floor
 from engine.listing import Listing
 from engine.order import Order
@@ -40,7 +40,7 @@ class Changes:
             floor.events.append(unknown)
             return
         if objection := request.refusal or self._objection(order, request):
-            self._refuse(order, request, objection)
+            floor.reject_request(order, request, objection)
             return
 
         floor.roster.use(request.mpid, request.cl_ord_id, order.id)
@@ -66,7 +66,7 @@ class Changes:
         elif order.here == order.leaves:
             order.pending_replace = None
             if objection := _bad_replacement(order, request):  # the market may have moved
-                self._refuse(order, request, objection)
+                self.floor.reject_request(order, request, objection)
             else:
                 self._replace(order, request)
 
@@ -128,7 +128,7 @@ class Changes:
         order = floor.roster.open.get(command.order_id)
         if order is None or _is_in_auction(order):
             reason = codes.IN_AUCTION() if order else codes.NO_SUCH_ORDER(command.order_id, "open")
-            floor.events.append(Refused(floor.now_ns, reason))
+            floor.refuse(reason)
         else:
             floor.cancel(order, codes.FORCED_CANCEL(order.here))
 
@@ -137,7 +137,7 @@ class Changes:
         order = floor.roster.get(order_id)
         if order is None or not 0 < size <= order.filled:
             reason = codes.NO_SUCH_ORDER(order_id, "recent and filled")
-            floor.events.append(Refused(floor.now_ns, reason))
+            floor.refuse(reason)
             return
         order.notional += size * ((new_price or 0) - old_price)
         if new_price is None:
@@ -153,10 +153,6 @@ class Changes:
     def _of_session(self, session: str) -> list[Order]:
         orders = self.floor.roster.by_session.get(session, {})
         return [orders[order_id] for order_id in sorted(orders)]
-
-    def _refuse(self, order: Order, request: Cancel | Replace, reason: Reason) -> None:
-        floor = self.floor
-        floor.events.append(CancelRejected(floor.now_ns, order.id, request, order.status, reason))
 
     def _objection(self, order: Order, request: Cancel | Replace) -> Reason | None:
         terms = order.terms

@@ -26,7 +26,7 @@ def objection(cross: NewCross, series: Series) -> Reason | None:
         return reason
     if any(series.has_managed_interest(side) for side in (BUY, SELL)):
         return codes.MANAGED_INTEREST.under(rule, series.name)
-    if any(beyond(side, price, series.nbbo(-side)) for side in (BUY, SELL)):
+    if series.is_outside_nbbo(price):
         return codes.OUTSIDE_NBBO.under(rule, price, series.nbbo(BUY), series.nbbo(SELL))
     if series.has_customer_at(price):
         return codes.CUSTOMER_AT_PRICE.under(rule, price)

@@ -8,7 +8,7 @@ from engine import codes, day, handling, routing, strategies
 from engine import commands as c
 from engine.changes import Changes
 from engine.entry import Entry
-from engine.events import Event, Refused, WasReset
+from engine.events import Event, WasReset
 from engine.floor import Counters, Floor
 from engine.listing import Listing
 from engine.managed import await_opening
@@ -124,17 +124,14 @@ class Exchange:
         self.floor.roster.begin_day()
         self.is_unsaved = True
 
-    def _refuse(self, reason: Reason) -> None:
-        self.floor.events.append(Refused(self.floor.now_ns, reason))
-
     def _list(self, command: c.ListSeries) -> None:
         if isinstance(series := self.listing.find(command.series), Reason):
-            self._refuse(series)
+            self.floor.refuse(series)
 
     def _set_state(self, command: c.SetState) -> None:
         option_class = self.classes.get(command.symbol)
         if option_class is None:
-            self._refuse(codes.UNKNOWN_CLASS(command.symbol))
+            self.floor.refuse(codes.UNKNOWN_CLASS(command.symbol))
             return
         if option_class.state is TradingState.CLOSED is not command.state:
             self._begin_day()
@@ -145,11 +142,11 @@ class Exchange:
         new = command.settings
         option_class = self.classes.get(new.symbol)
         if found := problems(new):
-            self._refuse(codes.BAD_SETTING(*found[0]))
+            self.floor.refuse(codes.BAD_SETTING(*found[0]))
         elif option_class is None and len(self.classes) >= _MOST_CLASSES:
-            self._refuse(codes.OVER_LIMIT("classes", _MOST_CLASSES))
+            self.floor.refuse(codes.OVER_LIMIT("classes", _MOST_CLASSES))
         elif option_class and is_in_use(option_class) and reshapes(option_class.settings, new):
-            self._refuse(codes.CLASS_IN_USE(new.symbol))
+            self.floor.refuse(codes.CLASS_IN_USE(new.symbol))
         else:
             option_class = self.classes.setdefault(new.symbol, OptionClass(new))
             option_class.configure(new)

@@ -17,10 +17,8 @@ def expose(floor: Floor, order: Order, price: int) -> None:
         reason = codes.EXPOSURE(price, duration_ms)
         figures = {"matched": order.filled, "imbalance": size, "must_fill": size}
         timed.start(floor, Exposure, order, price, duration_ms, reason, **figures)
-    elif isinstance(event, Exposure) and event.side is order.side and order.id not in event.orders:
-        event.orders[order.id] = order
-        floor.touch(series)
-        floor.note(order, codes.JOINED.under(event.rule, event.id))
+    elif isinstance(event, Exposure) and event.side is order.side:
+        timed.join(floor, event, order)
 
 
 class Exposure(timed.TimedEvent):

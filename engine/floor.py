@@ -5,7 +5,17 @@ from typing import Final
 
 from engine import codes
 from engine.commands import Cancel, NewOrder, Replace
-from engine.events import Booked, CancelRejected, Event, Fill, Noted, QuoteRemoved, Report, Trade
+from engine.events import (
+    Booked,
+    CancelRejected,
+    Event,
+    Fill,
+    Noted,
+    QuoteRemoved,
+    Refused,
+    Report,
+    Trade,
+)
 from engine.order import Order
 from engine.reasons import Reason, make
 from engine.roster import Roster
@@ -70,6 +80,13 @@ class Floor:
     def reject(self, terms: NewOrder, reason: Reason) -> None:
         self.last.order += 1
         self.report_on_terms(ReportKind.REJECTED, self.last.order, terms, Status.REJECTED, reason)
+
+    def refuse(self, reason: Reason) -> None:
+        """A control that cannot be carried out."""
+        self.events.append(Refused(self.now_ns, reason))
+
+    def reject_request(self, order: Order, request: Cancel | Replace, reason: Reason) -> None:
+        self.events.append(CancelRejected(self.now_ns, order.id, request, order.status, reason))
 
     def report_on_terms(
         self, kind: ReportKind, order_id: int, terms: NewOrder, status: Status, reason: Reason
@@ -200,5 +217,4 @@ class Floor:
     def _too_late(self, order: Order) -> None:
         request, order.pending_cancel, order.pending_replace = order.pending, None, None
         assert request
-        reason = codes.TOO_LATE(order.status.replace("_", " "))
-        self.events.append(CancelRejected(self.now_ns, order.id, request, order.status, reason))
+        self.reject_request(order, request, codes.TOO_LATE(order.status.replace("_", " ")))

@@ -107,7 +107,7 @@ class Prime(Auction):
         """Paragraph (iii)(I): auto-match matches responses, and no other interest."""
         assert self.cross
         limit = self.cross.auto_match_limit
-        if not (self.cross.auto_match or limit) or beyond(-self.side, price, limit):
+        if not self._auto_matches or beyond(-self.side, price, limit):
             return 0
         return sum(size for order, size in sizes.items() if order.is_response)
 

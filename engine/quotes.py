@@ -5,7 +5,7 @@ from typing import Final
 from engine import checks, codes, handling
 from engine.away import half
 from engine.commands import AwayBehavior, AwayQuotes, CancelQuotes, NewOrder, Quote
-from engine.events import QuoteAccepted, QuoteRejected, QuotesCancelled, Refused
+from engine.events import QuoteAccepted, QuoteRejected, QuotesCancelled
 from engine.floor import Floor
 from engine.listing import Listing
 from engine.order import Order
@@ -15,6 +15,12 @@ from engine.settings import Limits
 from engine.vocabulary import BUY, SELL, Origin, Side, TradingState
 
 LONGEST_DELAY_MS: Final = 60_000
+
+
+def side_terms(quote: Quote, side: Side) -> NewOrder:
+    """One side of a quote, as the order that stands for it."""
+    price, size = half(quote.market, side)
+    return NewOrder(*quote[:4], side, size, price, origin=Origin.MARKET_MAKER, echo=quote.echo)
 
 
 def remove_quote(floor: Floor, series: Series, market_maker: str, reason: Reason) -> bool:
@@ -33,9 +39,10 @@ class Quotes:
     def quote(self, quote: Quote) -> None:
         floor = self.floor
         series = self.listing.find(quote.series)
-        reason = series if isinstance(series, Reason) else self._bad_quote(quote, series)
-        if reason or isinstance(series, Reason):
-            assert reason
+        if isinstance(series, Reason):
+            floor.events.append(QuoteRejected(floor.now_ns, quote, series))
+            return
+        if reason := self._bad_quote(quote, series):
             floor.events.append(QuoteRejected(floor.now_ns, quote, reason))
             return
         remove_quote(floor, series, quote.market_maker, codes.QUOTE_REPLACED())
@@ -73,7 +80,7 @@ class Quotes:
             return
         for _, market in command.markets:
             if reason := checks.bad_market(market, series):
-                self.floor.events.append(Refused(self.floor.now_ns, reason))
+                self.floor.refuse(reason)
                 return
         away = series.away
         was_crossed, before = away.is_crossed, dict(away.best)
@@ -85,7 +92,7 @@ class Quotes:
     def away_behavior(self, command: AwayBehavior) -> None:
         if not 0 <= command.delay_ms <= LONGEST_DELAY_MS or (command.fill_at_most or 0) < 0:
             reason = codes.BAD_BEHAVIOR(LONGEST_DELAY_MS)
-            self.floor.events.append(Refused(self.floor.now_ns, reason))
+            self.floor.refuse(reason)
         elif series := self._away_series(command.series, [command.market]):
             series.away.behaviors[command.market] = command
             self.floor.touch(series)
@@ -96,7 +103,7 @@ class Quotes:
             if len({*series.away.quotes, *series.away.behaviors, *markets}) <= most:
                 return series
             series = codes.OVER_LIMIT("away_markets", most)
-        self.floor.events.append(Refused(self.floor.now_ns, series))
+        self.floor.refuse(series)
         return None
 
     def _bad_quote(self, quote: Quote, series: Series) -> Reason | None:
@@ -112,10 +119,9 @@ class Quotes:
         return None
 
     def _admit(self, quote: Quote, series: Series, side: Side) -> Order | None:
-        price, size = half(quote.market, side)
-        if not size:
+        terms = side_terms(quote, side)
+        if not terms.size:
             return None
-        terms = NewOrder(*quote[:4], side, size, price, origin=Origin.MARKET_MAKER, echo=quote.echo)
         order = self.floor.admit(terms, series)
         order.quote = quote.market
         series.quotes.setdefault(quote.market_maker, []).append(order)

@@ -28,10 +28,8 @@ def route_or_wait(floor: Floor, order: Order, away: int, was_locked: bool) -> bo
         timed.start(
             floor, RouteTimer, order, away, duration_ms, reason, routable=routable, imbalance=rest
         )
-    elif joins and order.id not in event.orders:
-        event.orders[order.id] = order
-        floor.touch(series)
-        floor.note(order, codes.JOINED.under(event.rule, event.id))
+    elif joins:
+        timed.join(floor, event, order)
     return False
 
 

@@ -7,7 +7,7 @@ from engine.book import BookSide
 from engine.commands import Market
 from engine.events import Top
 from engine.order import Order
-from engine.prices import INCREMENTS
+from engine.prices import INCREMENTS, beyond
 from engine.reasons import make
 from engine.settings import ClassSettings
 from engine.vocabulary import BUY, SELL, TradingState
@@ -75,6 +75,9 @@ class Series:
         """Above zero if the NBBO is crossed, zero if it is locked."""
         bid, ask = self.nbbo(BUY), self.nbbo(SELL)
         return -1 if bid is None or ask is None else bid - ask
+
+    def is_outside_nbbo(self, price: int) -> bool:
+        return any(beyond(side, price, self.nbbo(-side)) for side in (BUY, SELL))
 
     def booked(self, side: int) -> int | None:
         """The best price on the book, hidden prices included."""

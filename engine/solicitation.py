@@ -52,7 +52,7 @@ class Solicitation(Auction):
         if _size(improving) >= agency.here:
             floor.note(agency, codes.SOLICITATION_IMPROVED(_size(improving), price))
             self._trade_with(floor, improving)
-        elif any(beyond(each, price, series.nbbo(-each)) for each in (BUY, SELL)):
+        elif series.is_outside_nbbo(price):
             nbbo = series.nbbo(BUY), series.nbbo(SELL)
             self._cancel_both(floor, codes.OUTSIDE_NBBO.under("515A(b)(2)(iii)(A)", price, *nbbo))
         elif not any(order.is_customer for order in resting):

@@ -114,6 +114,14 @@ def start(
     return event
 
 
+def join(floor: Floor, event: TimedEvent, order: Order) -> None:
+    """The order waits for a timer that is already running."""
+    if order.id not in event.orders:
+        event.orders[order.id] = order
+        floor.touch(event.series)
+        floor.note(order, codes.JOINED.under(event.rule, event.id))
+
+
 def stop(floor: Floor, event: TimedEvent, reason: Reason) -> None:
     series, order_id = event.series, event.broadcast.order_id
     series.event = None

@@ -6,8 +6,9 @@ from typing import Any, Final
 from engine import events as e
 from engine.commands import NewOrder
 from engine.prices import dollars
+from engine.quotes import side_terms
 from engine.reasons import Reason, named_facts, sentence
-from engine.vocabulary import BUY, NS_PER_MS, SELL, Origin, ReportKind, Status
+from engine.vocabulary import BUY, NS_PER_MS, SELL, ReportKind, Status
 from gateway.feed.payloads import timestamp
 from gateway.fix.messages.reports import average_price
 from gateway.journal import History
@@ -100,11 +101,7 @@ def _is_its_quote(event: e.Event, order_id: int) -> bool:
 
 
 def _quote_terms(event: e.QuoteAccepted, order_id: int) -> NewOrder:
-    market = event.quote.market
-    side, (price, size) = (
-        (BUY, market[:2]) if order_id == event.bid_order_id else (SELL, market[2:])
-    )
-    return NewOrder(*event.quote[:4], side, size, price, origin=Origin.MARKET_MAKER)
+    return side_terms(event.quote, BUY if order_id == event.bid_order_id else SELL)
 
 
 def _state(event: e.Event, order_id: int, told: Json) -> Json:

@@ -59,7 +59,7 @@ class Certification:
         self._seat.instruct({"action": "finish", "text": "The plan is over."})
 
     def _attempt(self, result: Result) -> None:
-        seat, began = self._seat, time.monotonic()
+        seat, began, timeouts = self._seat, time.monotonic(), self._seat.timeouts
         result.verdict, result.attempts, seat.case = (
             "running",
             result.attempts + 1,
@@ -81,7 +81,7 @@ class Certification:
         result.findings = [finding["text"] for finding in findings]
         reasons += [each["text"] for each in findings if each["kind"] in _FAILING_FINDINGS]
         result.reason = "\n".join(reasons)
-        is_late = "timed out after" in result.reason
+        is_late = seat.timeouts > timeouts
         result.verdict = "timed out" if is_late else "failed" if reasons else "passed"
         self._is_in_step = not is_late
 

@@ -19,6 +19,7 @@ from gateway.fix.messages.dictionary import PATH as DICTIONARY
 from gateway.scenarios.reading.words import hint
 from gateway.scenarios.wire.seat import UserSeat
 from gateway.scenarios.wire.stage import WireStage
+from gateway.settings import Settings
 from rule515.control import ControlClient
 
 _COLORS = {"passed": "green", "failed": "red", "timed out": "red"}
@@ -120,7 +121,7 @@ def _sandbox(has_client: bool, options: dict[str, Any]) -> Iterator[ControlClien
             yield control
         return
     flags = ["--strict"]
-    for name, usual in (("fix_port", 9878), ("http_port", 8515)):
+    for name, usual in (("fix_port", Settings.fix.port), ("http_port", Settings.http.port)):
         port = (0 if has_client else usual) if options[name] is None else options[name]
         flags += [f"--{name.replace('_', '-')}", str(port)]
     with own_sandbox(*flags, config=options["config"]) as control:

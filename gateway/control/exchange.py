@@ -9,12 +9,12 @@ from fastapi import APIRouter, HTTPException, Request
 from engine.commands import Command, Configure, SetState
 from engine.series import OptionClass
 from engine.settings import ClassSettings
-from engine.vocabulary import TradingState
 from gateway.control.bodies import Body, api_router, whole
 from gateway.control.refusals import raise_if_refused
 from gateway.errors import quoted
 from gateway.feed.payloads import timestamp
 from gateway.market.csv_files import read_away, read_series, read_sessions
+from gateway.market.terms import STATES
 from gateway.settings import BackgroundSettings
 from gateway.settings.members import changed_class
 from gateway.settings.model import MAX_BACKGROUND_RATE
@@ -23,13 +23,6 @@ from gateway.textfile import decode_text
 
 if TYPE_CHECKING:
     from gateway.sandbox import Sandbox
-
-_STATES = {
-    "pre-open": TradingState.PRE_OPEN,
-    "open": TradingState.OPEN,
-    "halt": TradingState.HALTED,
-    "close": TradingState.CLOSED,
-}
 
 
 class Advance(Body):
@@ -119,7 +112,7 @@ def router(sandbox: "Sandbox") -> APIRouter:
     @api.post("/classes/{symbol}/{action}")
     async def set_state(symbol: str, action: Literal["pre-open", "open", "halt", "close"]) -> Json:
         known_class(symbol)
-        await task.call(SetState(symbol, _STATES[action]))
+        await task.call(SetState(symbol, STATES[action]))
         return _class_json(known_class(symbol))
 
     @api.put("/background")

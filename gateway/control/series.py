@@ -7,8 +7,10 @@ from fastapi import APIRouter, HTTPException
 
 from engine import views
 from engine.commands import AwayBehavior, AwayQuotes, CancelQuotes, Command, Market, Quote
+from engine.exchange import Exchange
 from engine.prices import dollars
 from engine.quotes import LONGEST_DELAY_MS
+from engine.series import OptionClass
 from engine.symbols import parse_series
 from engine.vocabulary import NS_PER_MS
 from gateway.control.bodies import Body, Participant, QuoteBody, SeriesName, Size, api_router, whole
@@ -26,14 +28,19 @@ class Behavior(Body):
     fill_at_most: Size | None = None
 
 
+def _class_of(exchange: Exchange, name: str) -> OptionClass:
+    symbol = parse_series(name).symbol
+    if symbol not in exchange.classes:
+        known = ", ".join(islice(exchange.classes, 20))
+        raise HTTPException(404, f"series: there is no class {symbol}; there are {known}")
+    return exchange.classes[symbol]
+
+
 def series_json(sandbox: "Sandbox", name: str) -> Json:
     exchange = sandbox.task.exchange
+    event, increments = None, _class_of(exchange, name).increments
     view = views.series_view(exchange, name)
-    if view is None:
-        known = ", ".join(islice(exchange.classes, 20))
-        symbol = parse_series(name).symbol
-        raise HTTPException(404, f"series: there is no class {symbol}; there are {known}")
-    event, increments = None, exchange.classes[parse_series(name).symbol].increments
+    assert view
     if view.event:
         ends_ns = view.event.time_ns + view.event.duration_ms * NS_PER_MS
         left_ms = max(ends_ns - sandbox.task.now_ns(), 0) // NS_PER_MS
@@ -72,7 +79,7 @@ def router(sandbox: "Sandbox") -> APIRouter:
     api, task = api_router("series"), sandbox.task
 
     async def carry_out(series: str, command: Command) -> Json:
-        series_json(sandbox, series)
+        _class_of(task.exchange, series)
         raise_if_refused("body", await task.call(command))
         await sandbox.settled()
         return series_json(sandbox, series)

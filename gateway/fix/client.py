@@ -18,7 +18,6 @@ Fields = Mapping[int, object] | Iterable[tuple[int, object]]
 
 _START: Final = re.compile(rb"8=FIX\.\d\.\d\x019=(\d{1,7})\x01")
 _LONGEST_START: Final = len("8=FIX.4.2|9=1234567|")
-_TRAILER_BYTES: Final = len("10=000|")
 _HEADER_TAGS: Final = frozenset({43, 50, 57, 97, 115, 116, 122, 128, 129})
 
 
@@ -149,7 +148,7 @@ class FixClient:
             raise FixError("the other side closed the connection")
         data, at = self._unread + received, 0
         while start := _START.match(data, at):
-            end = start.end() + int(start[1]) + _TRAILER_BYTES
+            end = start.end() + int(start[1]) + wire.TRAILER_BYTES
             if end > len(data):
                 break
             self._messages.append(Message(data[at:end].decode("latin-1")))

@@ -8,7 +8,7 @@ from typing import Final
 from engine import codes
 from engine.commands import Cancel, Command, Invalid, NewCross, NewOrder, Replace
 from gateway.fix.line import Item
-from gateway.fix.messages.wire import TRAILERS
+from gateway.fix.messages.wire import TRAILER_BYTES, TRAILERS
 from gateway.fix.resend import is_application, poss_dup
 
 COUNTED: Final = (
@@ -67,7 +67,7 @@ class Faults:
             yield self.delay_s
         text = frame
         if self.fires("garble"):
-            text = frame[:-7] + TRAILERS[(int(frame[-4:-1]) + 1) % 256]
+            text = frame[:-TRAILER_BYTES] + TRAILERS[(int(frame[-4:-1]) + 1) % 256]
         if self.fires("duplicate"):
             text += poss_dup(frame)
         data = text.encode("latin-1")

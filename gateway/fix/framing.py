@@ -3,13 +3,12 @@
 import re
 from typing import Final
 
-from gateway.fix.messages.wire import TRAILERS, checksum
+from gateway.fix.messages.wire import TRAILER_BYTES, TRAILERS, checksum
 
 _START: Final = re.compile(rb"8=FIX[!-~]{1,8}\x019=0*(\d{1,20})\x01")
 _UNFINISHED_START: Final = re.compile(
     rb"(8(=(F(I(X([!-~]{0,8}|[!-~]{1,8}\x01(9(=\d{0,20})?)?))?)?)?)?)?\Z"
 )
-_TRAILER_BYTES: Final = len(TRAILERS[0])
 
 
 class Garbled(Exception):
@@ -47,7 +46,7 @@ class Framer:
                 f"tag 9 (BodyLength) is {length}, above limits.message_bytes, {self._most_bytes}"
             )
         body_end = start.end() + length
-        end = body_end + _TRAILER_BYTES
+        end = body_end + TRAILER_BYTES
         if end > len(data):
             return None
         frame = data[at:end].decode("latin-1")

@@ -168,7 +168,7 @@ class FixGateway:
                             if name in (copy.settings.copies or sessions):
                                 copy.send(execution_report(event, copy.plain))
                 elif session := sessions.get(addressee(event)):
-                    if message := encode(event, session.plain):
+                    if message := encode(event):
                         session.send(message)
                 elif type(event) is WasReset:
                     self.findings.clear()

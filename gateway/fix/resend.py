@@ -12,7 +12,6 @@ _HEAD: Final = re.compile(
     r"8=FIX\.4\.2\x019=(\d+)\x01(35=(\w+)\x01(49=.*?\x0156=.*?\x01)34=(\d+)\x0152=(.*?)\x01)"
 )
 _NOT_RESENT: Final = frozenset("01245A")
-_TRAILER: Final = len(wire.TRAILERS[0])
 
 
 def is_application(frame: str) -> bool:
@@ -24,7 +23,7 @@ def poss_dup(frame: str) -> str:
     head = _HEAD.match(frame)
     assert head
     header = f"{head[4]}34={head[5]}\x0152={wire.now()}\x0143=Y\x01122={head[6]}\x01"
-    return wire.frame(head[3], header + frame[head.end() : -_TRAILER])
+    return wire.frame(head[3], header + frame[head.end() : -wire.TRAILER_BYTES])
 
 
 def resend(journal: Journal, session: str, comp_ids: str, first: int, last: int) -> Iterator[bytes]:
@@ -46,7 +45,7 @@ def resend(journal: Journal, session: str, comp_ids: str, first: int, last: int)
 def _resendable(text: str) -> Iterator[tuple[int, str]]:
     at = 0
     while head := _HEAD.match(text, at):
-        end = head.start(2) + int(head[1]) + _TRAILER
+        end = head.start(2) + int(head[1]) + wire.TRAILER_BYTES
         if head[3] not in _NOT_RESENT:
             yield int(head[5]), text[at:end]
         at = end

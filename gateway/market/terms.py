@@ -1,12 +1,20 @@
-"""The checks that the control API and CSV files share."""
+"""The words and checks that the control API, CSV files and scenarios share."""
 
 from collections.abc import Collection
 
 from engine.commands import Market
+from engine.vocabulary import TradingState
 from gateway.errors import quoted
 from gateway.settings.values import BadSetting
 
 MAX_NAME = 64
+STATES = {
+    "pre-open": TradingState.PRE_OPEN,
+    "open": TradingState.OPEN,
+    "halt": TradingState.HALTED,
+    "close": TradingState.CLOSED,
+}
+STATE_VERBS = {state: verb for verb, state in STATES.items()}
 
 
 def participant(name: str) -> str:

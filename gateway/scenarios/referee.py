@@ -19,6 +19,7 @@ from gateway.scenarios.script import (
     StateIs,
     Step,
     TopIs,
+    each_trade_once,
 )
 
 _AVERAGE_TOLERANCE: Final = Fraction(1, 100)  # of a cent: an average need not terminate
@@ -153,13 +154,7 @@ def _is_near(expected: Outcome, actual: Outcome) -> bool:
 def _told(outcomes: list[Outcome]) -> tuple[str, ...]:
     """Each trade once, as the line that would expect it, with the exchange's own words."""
     lines = []
-    halves: list[Outcome] = []
-    for outcome in outcomes:
-        if outcome in halves:
-            halves.remove(outcome)
-            continue
-        if outcome.other:
-            halves.append(outcome.other_half)
+    for outcome in each_trade_once(outcomes):
         words = outcome.text.removeprefix(f"{outcome.code}: ")
         lines.append(wording.join(wording.expectation(outcome), words and f" # {words}"))
     return tuple(lines)

@@ -1,5 +1,6 @@
 """A scenario once it has been read: steps, each an action and what must follow from it."""
 
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import Final, NamedTuple
 
@@ -73,6 +74,18 @@ class Outcome(NamedTuple):
         return self._replace(
             name=self.other, other=self.name, price=self.other_price, other_price=self.price
         )
+
+
+def each_trade_once(outcomes: Iterable[Outcome]) -> Iterator[Outcome]:
+    """Leave out a fill whose counterparty's has already named it."""
+    halves: list[Outcome] = []
+    for outcome in outcomes:
+        if outcome in halves:
+            halves.remove(outcome)
+            continue
+        if outcome.other:
+            halves.append(outcome.other_half)
+        yield outcome
 
 
 class TopIs(NamedTuple):

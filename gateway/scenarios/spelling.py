@@ -6,16 +6,15 @@ from engine import commands as c
 from engine.prices import dollars
 from engine.settings import ClassSettings, problems
 from engine.vocabulary import BUY, Origin, TimeInForce
+from gateway.market.terms import STATE_VERBS
 from gateway.scenarios import wording
 from gateway.scenarios.reading.context import keyword
-from gateway.scenarios.reading.markets import STATES
 from gateway.scenarios.reading.orders import CROSSES, FLAGS
 from gateway.scenarios.script import DEFAULT_SERIES, DEFAULT_SESSION
 from gateway.scenarios.wording import in_series, join, name, option
 
 UNKNOWN: Final = c.NewOrder(DEFAULT_SESSION, DEFAULT_SESSION, "", DEFAULT_SERIES, BUY, 0)
 _CROSS_VERBS: Final = {kind: verb for verb, kind in CROSSES.items()}
-_STATE_VERBS: Final = {state: verb for verb, state in STATES.items()}
 
 
 def session(text: str) -> str:
@@ -132,7 +131,7 @@ def command(sent: c.Command, current: str) -> str:
         case c.ListSeries(series):
             return f"list {wording.series(series)}"
         case c.SetState(symbol, state):
-            return f"{_STATE_VERBS[state]} {name(symbol)}"
+            return f"{STATE_VERBS[state]} {name(symbol)}"
         case c.Disconnected(sender, everything):
             return join("disconnect", name(sender), "everything" if everything else "")
         case c.ReleaseHeld(sender):

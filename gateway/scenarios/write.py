@@ -13,7 +13,14 @@ from engine.vocabulary import ReportKind
 from gateway.errors import printable
 from gateway.scenarios import from_events, spelling, wording
 from gateway.scenarios.ledger import Ledger
-from gateway.scenarios.script import DEFAULT_SERIES, MUST_EXPECT, Outcome, Send, TopIs
+from gateway.scenarios.script import (
+    DEFAULT_SERIES,
+    MUST_EXPECT,
+    Outcome,
+    Send,
+    TopIs,
+    each_trade_once,
+)
 from gateway.scenarios.wording import join, name, option
 
 Timed = tuple[int, Command] | tuple[int, Command, Sequence[Event]]
@@ -99,14 +106,9 @@ class _Writer:
                 self.holders.clear()
 
     def _expect(self, command: Command, outcomes: list[Outcome], events: Sequence[Event]) -> None:
-        halves: list[Outcome] = []
         expected: list[Outcome | TopIs] = []
-        for outcome in outcomes:
-            if outcome in halves:
-                halves.remove(outcome)
-            elif outcome.kind in MUST_EXPECT or outcome.kind == "broadcast":
-                if outcome.other:
-                    halves.append(outcome.other_half)
+        for outcome in each_trade_once(outcomes):
+            if outcome.kind in MUST_EXPECT or outcome.kind == "broadcast":
                 # An edge's reject is played as a forced one, which has a code of its own.
                 forced = isinstance(command, c.Invalid) and outcome.kind == "reject"
                 known = outcome.kind == "broadcast" or (outcome.code in CODES and not forced)

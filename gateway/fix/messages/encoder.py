@@ -1,4 +1,4 @@
-"""The engine's events to the messages that tell a client of them."""
+"""The engine's events, other than reports, to the messages that tell a client of them."""
 
 from engine.events import (
     CancelRejected,
@@ -7,10 +7,8 @@ from engine.events import (
     QuoteAccepted,
     QuoteRejected,
     QuotesCancelled,
-    Report,
 )
 from gateway.fix.messages import replies
-from gateway.fix.messages.reports import execution_report
 from gateway.fix.messages.wire import Outgoing
 
 _ANSWERS = (CancelRejected, MassCancelled, QuoteRejected, QuotesCancelled)
@@ -18,18 +16,13 @@ _ANSWERS = (CancelRejected, MassCancelled, QuoteRejected, QuotesCancelled)
 
 def addressee(event: Event) -> str:
     """The session that is told of an event; empty for none."""
-    if type(event) is Report:
-        return event.terms.session
     if type(event) is QuoteAccepted:
         return event.quote.session
     return event.request.session if isinstance(event, _ANSWERS) else ""
 
 
-def encode(event: Event, plain: bool = False) -> Outgoing | None:
-    """With `plain`, only tags and values that the stock FIX 4.2 dictionary allows."""
+def encode(event: Event) -> Outgoing | None:
     match event:
-        case Report():
-            return execution_report(event, plain)
         case QuoteAccepted():
             return replies.quote_accepted(event)
         case CancelRejected():

@@ -69,6 +69,7 @@ def average_price(notional: int, size: int) -> str:
 
 
 def execution_report(report: Report, plain: bool) -> Outgoing:
+    """With `plain`, only tags and values that the stock FIX 4.2 dictionary allows."""
     time_ns, kind, exec_id, order_id, terms, status, filled, leaves, notional = report[:9]
     fill = report.fill
     leg = fill.leg if fill else None

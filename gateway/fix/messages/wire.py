@@ -17,6 +17,7 @@ DATA_TAGS: Final = {
 }  # fmt: skip
 
 TRAILERS: Final = [f"10={total:03d}\x01" for total in range(256)]
+TRAILER_BYTES: Final = len(TRAILERS[0])
 _TAG: Final = re.compile(r"(\d{1,9})=", re.ASCII)
 
 

@@ -8,6 +8,7 @@ from typing import Final
 from engine.commands import Leg, Reset
 from engine.settings import ClassSettings
 from gateway.errors import UsageError
+from gateway.market.terms import STATES
 from gateway.scenarios import lens as lenses
 from gateway.scenarios.lens import MIRROR, NICKEL, VARIANTS, Lens
 from gateway.scenarios.reading import markets, orders
@@ -41,7 +42,7 @@ _CLIENT_ACTIONS: Final[dict[str, Reader]] = {
 _ASKS: Final[dict[str, Reader]] = {kind: partial(markets.ask, kind) for kind in markets.ASKS}
 _ACTIONS: Final[dict[str, Reader]] = {
     **_CLIENT_ACTIONS,
-    **{verb: partial(markets.set_state, state) for verb, state in markets.STATES.items()},
+    **{verb: partial(markets.set_state, state) for verb, state in STATES.items()},
     "quote": markets.quote,
     "unquote": markets.unquote,
     "away": markets.away,

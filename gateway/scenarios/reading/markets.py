@@ -18,12 +18,6 @@ from gateway.scenarios.reading.context import Context, keyword
 from gateway.scenarios.reading.words import LineError, Words
 from gateway.scenarios.script import Ask, Fault, Send, Set
 
-STATES: Final = {
-    "pre-open": TradingState.PRE_OPEN,
-    "open": TradingState.OPEN,
-    "halt": TradingState.HALTED,
-    "close": TradingState.CLOSED,
-}
 ORDER_FAULTS: Final = ("cancel", "bust", "correct")
 LINE_FAULTS: Final = {
     **dict.fromkeys(("drop", "duplicate", "repeat", "garble", "split", "refuse_logon"), ("count",)),

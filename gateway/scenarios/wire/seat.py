@@ -21,10 +21,6 @@ _POLL_S: Final = 0.005
 _PROD_S: Final = 0.25
 
 
-class TimedOut(StageError):
-    pass
-
-
 class Seat:
     def __init__(self, control: ControlClient, session: str) -> None:
         self.control = control
@@ -127,6 +123,7 @@ class UserSeat(Seat):
     ) -> None:
         super().__init__(control, session)
         self.timeout_s = timeout_s
+        self.timeouts = 0
         self.case = ""
         self.check_alive: Callable[[], None] = lambda: None
         self._tell = tell
@@ -199,7 +196,8 @@ class UserSeat(Seat):
         while not (result := found()):
             self.check_alive()
             if time.monotonic() > deadline:
-                raise TimedOut(
+                self.timeouts += 1
+                raise StageError(
                     f"timed out after {self.timeout_s + extra_s:g} s waiting for: {what}"
                 )
             time.sleep(_POLL_S)

@@ -11,9 +11,9 @@ from engine.vocabulary import NS_PER_MS
 from gateway.errors import UsageError
 from gateway.fix.client import FixClient
 from gateway.fix.messages.requests import Sendable, request
+from gateway.market.terms import STATE_VERBS
 from gateway.money import cents
 from gateway.scenarios.ledger import Execution, Ledger, Message, Rejection, StageError
-from gateway.scenarios.reading.markets import STATES
 from gateway.scenarios.script import (
     DEFAULT_SESSION,
     STAND_IN_SESSION,
@@ -33,7 +33,6 @@ from rule515.feed import FeedReader
 
 _FEED_WAIT_S: Final = 5.0
 _LINE_STAYS_UP: Final = ("hold", "release", "reject")
-_VERBS: Final = {state: verb for verb, state in STATES.items()}
 
 
 class WireStage:
@@ -209,7 +208,8 @@ class WireStage:
             case c.ListSeries(series):
                 control.move_away(series, {})
             case c.SetState(symbol, state):
-                control.request("POST", f"/api/classes/{quote(symbol, safe='')}/{_VERBS[state]}")
+                path = f"/api/classes/{quote(symbol, safe='')}/{STATE_VERBS[state]}"
+                control.request("POST", path)
             case c.Disconnected(session, everything):
                 self._ensure(session)
                 path = f"/api/sessions/{quote(session, safe='')}/cancel-on-disconnect"

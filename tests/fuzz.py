@@ -10,6 +10,8 @@ import tempfile
 import time
 from pathlib import Path
 from random import Random
+from socket import SOCK_DGRAM
+from socket import socket as new_socket
 
 from structlog.testing import capture_logs
 
@@ -60,7 +62,8 @@ SENT = (c.NewOrder, c.NewCross, c.Cancel, c.Replace, c.StatusRequest, c.MassCanc
 class Socket:
     """Holds what the door writes, which must all be well-formed FIX."""
 
-    def __init__(self):
+    def __init__(self, idle):
+        self.extra = {"socket": idle}  # the door asks the kernel what waits on it
         self.framer, self.closed, self.messages = Framer(10**6), False, 0
 
     def write(self, data):
@@ -82,7 +85,7 @@ class Socket:
         return 0
 
     def get_extra_info(self, name):
-        return None
+        return self.extra.get(name)
 
     abort = close
     pause_reading = resume_reading = get_write_buffer_size
@@ -124,10 +127,12 @@ async def fuzz(folder, seed, is_done):
     random, by_type, sent, answers = Random(seed), samples(), 0, 0
     kinds = [*by_type, *(kind for kind in by_type if kind not in "012345A")] + ["D"] * 4
     settings = Settings(data_dir=Path(folder), fix=FixSettings(port=0), clock="manual")
-    with capture_logs() as logs:
+    escaped = []  # from callbacks, which the loop would only print
+    asyncio.get_running_loop().set_exception_handler(lambda _, fault: escaped.append(fault))
+    with capture_logs() as logs, new_socket(type=SOCK_DGRAM) as idle:
         async with open_core(settings) as (task, fix, _):
             while not is_done(sent):
-                door, socket = Door(fix), Socket()
+                door, socket = Door(fix), Socket(idle)
                 door.connection_made(socket)
                 door.data_received(mutated(random, *ADMIN[-1], 1))
                 for _ in range(100):
@@ -147,6 +152,7 @@ async def fuzz(folder, seed, is_done):
                 if random.random() < 0.2:
                     await task.call(c.Reset())
                 assert not [line for line in logs if line["log_level"] == "error"], logs[-3:]
+                assert not escaped, escaped[0]
                 logs.clear()
     return sent, answers
 

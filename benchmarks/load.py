@@ -1,5 +1,6 @@
 """A client that costs little: it sends orders encoded beforehand, and only counts the answers."""
 
+import re
 import select
 import time
 from collections.abc import Iterable, Iterator
@@ -12,6 +13,7 @@ from gateway.fix.messages import wire
 from gateway.fix.messages.requests import Sendable, request
 
 SERIES = "XYZ300118C00050000"
+_DONE = re.compile(rb"\x01112=done\x0110=\d{3}\x01")
 _ids = count(1)
 
 
@@ -96,7 +98,8 @@ def pipeline(batches: dict[Load, list[bytes]]) -> tuple[float, int]:
             if not (data := socket.recv(1 << 20)):
                 raise ConnectionError("the server hung up")
             reports += (tails[socket][-5:] + data).count(b"\x0135=8\x01")
-            tails[socket] = (tails[socket] + data[-32:])[-32:]
-            if b"112=done" in tails[socket] and tails[socket][-7:-4] == b"10=":
+            latest = tails[socket] + data
+            tails[socket] = latest[-32:]
+            if _DONE.search(latest):  # fills that other sessions cause may follow it
                 del tails[socket]
     return time.perf_counter() - began, reports

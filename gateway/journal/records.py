@@ -9,6 +9,7 @@ from msgspec import Raw, Struct
 from engine.commands import Command
 from engine.events import Event
 from engine.settings import ClassSettings, Limits
+from gateway.journal.stored_names import STORED_TYPES
 
 
 class Applied(NamedTuple):
@@ -72,8 +73,7 @@ encode: Final = msgspec.msgpack.Encoder().encode
 decode_record: Final = msgspec.msgpack.Decoder(Record).decode
 NIL: Final = Raw(encode(None))
 
-_NAMES: Final = {kind: kind.__name__ for kind in (*get_args(Command), *get_args(Event))}
-_KINDS: Final = {name: kind for kind, name in _NAMES.items()}
+_NAMES: Final = {kind: name for name, kind in STORED_TYPES.items()}
 _name_of: Final = _NAMES.__getitem__
 
 
@@ -102,7 +102,7 @@ _CHOICES: Final = {kind: choices for kind in _NAMES if (choices := _choices(kind
 
 
 def _build(name: str, values: list[Any]) -> Any:
-    kind = _KINDS[name]
+    kind = STORED_TYPES[name]
     if kind not in _CHOICES:
         return msgspec.convert(values, kind)
     # msgspec takes no union of arrays. The arms differ in their fields' types, so only one fits.

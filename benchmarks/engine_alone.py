@@ -8,17 +8,17 @@ from statistics import median
 
 from benchmarks import mix
 from benchmarks.load import SERIES, new_id, resting, trading
-from engine import commands as c
-from engine import saved
-from engine.exchange import Exchange
-from engine.vocabulary import BUY, SELL, Origin
+from rule515.engine import saved
+from rule515.engine.exchange import Exchange
+from rule515.engine.model import commands as c
+from rule515.engine.model.vocabulary import BUY, SELL, Origin
 
 _TIMED = 3000
 _ROUNDS = 7
 
 
 def seconds_each(exchange: Exchange, commands: Iterable[c.Command]) -> float:
-    batch, now_ns = list(commands), exchange.floor.now_ns
+    batch, now_ns = list(commands), exchange.ledger.now_ns
     gc.disable()
     began = time.perf_counter()
     for command in batch:

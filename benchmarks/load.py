@@ -6,11 +6,11 @@ import time
 from collections.abc import Iterable, Iterator
 from itertools import count
 
-from engine.commands import NewOrder
-from engine.vocabulary import BUY, SELL, Origin
-from gateway.fix.client import FixClient
-from gateway.fix.messages import wire
-from gateway.fix.messages.requests import Sendable, request
+from rule515.engine.model.commands import NewOrder
+from rule515.engine.model.vocabulary import BUY, SELL, Origin
+from rule515.gateway.fix import wire
+from rule515.gateway.fix.client import FixClient
+from rule515.gateway.fix.orders.requests import Sendable, request
 
 SERIES = "XYZ300118C00050000"
 _DONE = re.compile(rb"\x01112=done\x0110=\d{3}\x01")

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from random import Random
 
 from benchmarks.load import new_id
-from engine import commands as c
-from engine.vocabulary import BUY, SELL, Origin, TimeInForce
+from rule515.engine.model import commands as c
+from rule515.engine.model.vocabulary import BUY, SELL, Origin, TimeInForce
 
 SESSIONS = tuple(f"BROKER{n}" for n in range(1, 8)), "MM1"
 _ORIGINS = (Origin.PRIORITY_CUSTOMER, Origin.PRIORITY_CUSTOMER, Origin.FIRM)

@@ -15,10 +15,10 @@ import psutil
 
 from benchmarks import mix, servers
 from benchmarks.load import Load, new_id, pipeline, resting, trading
-from engine import commands as c
-from engine.vocabulary import BUY
-from gateway.fix.messages.requests import Sendable, request
 from rule515 import Sandbox
+from rule515.engine.model import commands as c
+from rule515.engine.model.vocabulary import BUY
+from rule515.gateway.fix.orders.requests import Sendable, request
 
 _PAUSED = "XYZ300118P00050000"
 

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from gateway.resources import data_path
 from rule515 import Sandbox
+from rule515.gateway.common.resources import data_path
 
 
 def free_port() -> int:

@@ -4,19 +4,22 @@ from collections.abc import Callable, Iterable
 from heapq import heappop
 from typing import Any, Final
 
-from engine import codes, day, handling, routing, strategies
-from engine import commands as c
-from engine.changes import Changes
-from engine.entry import Entry
-from engine.events import Event, WasReset
-from engine.floor import Counters, Floor
-from engine.listing import Listing
-from engine.managed import await_opening
-from engine.quotes import Quotes
-from engine.reasons import Reason
-from engine.series import OptionClass, Series
-from engine.settings import BUILT_IN_CLASSES, ClassSettings, Limits, problems
-from engine.vocabulary import TradingState
+from rule515.engine.book.ledger import Counters, Ledger
+from rule515.engine.book.listing import Listing
+from rule515.engine.book.series import OptionClass, Series
+from rule515.engine.complex import strategies
+from rule515.engine.day import states
+from rule515.engine.matching import handling, routing
+from rule515.engine.matching.managed import await_opening
+from rule515.engine.model import codes
+from rule515.engine.model import commands as c
+from rule515.engine.model.events import Event, WasReset
+from rule515.engine.model.reasons import Reason
+from rule515.engine.model.settings import BUILT_IN_CLASSES, ClassSettings, Limits, problems
+from rule515.engine.model.vocabulary import TradingState
+from rule515.engine.requests.changes import Changes
+from rule515.engine.requests.orders import OrderEntry
+from rule515.engine.requests.quotes import Quotes
 
 _NS_PER_DAY: Final = 86_400 * 10**9
 _MOST_CLASSES: Final = 10_000
@@ -33,18 +36,18 @@ class Exchange:
         self.start_afresh()
 
     def start_afresh(self) -> None:
-        self.floor = floor = Floor(self.limits, self.last)
-        self.listing = listing = Listing(floor, self._starting_classes, self.limits.series)
+        self.ledger = ledger = Ledger(self.limits, self.last)
+        self.listing = listing = Listing(ledger, self._starting_classes, self.limits.series)
         self.classes, self.series = listing.classes, listing.series
         self.is_unsaved = True  # as a whole
         self.unsaved_classes: dict[OptionClass, None] = {}
-        self._changes = changes = Changes(floor, listing)
-        entry = Entry(floor, listing, self.limits.open_orders)
-        quotes = Quotes(floor, listing, self.limits)
+        self._changes = changes = Changes(ledger, listing)
+        entry = OrderEntry(ledger, listing, self.limits.open_orders)
+        quotes = Quotes(ledger, listing, self.limits)
         self._handlers: dict[type, Callable[[Any], object]] = {
             c.NewOrder: entry.new_order,
             c.NewCross: entry.new_cross,
-            c.Invalid: lambda command: floor.reject(*command),
+            c.Invalid: lambda command: ledger.reject(*command),
             c.Cancel: changes.request,
             c.Replace: changes.request,
             c.StatusRequest: changes.status,
@@ -66,14 +69,14 @@ class Exchange:
 
     def apply(self, command: c.Command, now_ns: int) -> list[Event]:
         """Timers that are due fire first, each at its own deadline."""
-        floor = self.floor
+        ledger = self.ledger
         events: list[Event] = []
-        floor.events = events
-        while floor.timers and floor.timers[0][0] <= now_ns:
-            floor.now_ns, turn, series = heappop(floor.timers)
-            self._ring(series, turn)
+        ledger.events = events
+        while ledger.timers and ledger.timers[0][0] <= now_ns:
+            ledger.now_ns, time_priority, series = heappop(ledger.timers)
+            self._ring(series, time_priority)
             self._settle()
-        floor.now_ns = now_ns
+        ledger.now_ns = now_ns
         if now_ns >= self.day_ends_ns:
             self.day_ends_ns = now_ns - now_ns % _NS_PER_DAY + _NS_PER_DAY
             self._begin_day()
@@ -82,71 +85,73 @@ class Exchange:
         return events
 
     def next_deadline(self) -> int | None:
-        timers = self.floor.timers
+        timers = self.ledger.timers
         while timers:
-            due_ns, turn, series = timers[0]
-            if (series.event and series.event.turn == turn) or turn in series.away.routes:
+            due_ns, time_priority, series = timers[0]
+            if (
+                series.event and series.event.time_priority == time_priority
+            ) or time_priority in series.away.routes:
                 return due_ns
             heappop(timers)
         return None
 
-    def _ring(self, series: Series, turn: int) -> None:
-        floor, event = self.floor, series.event
-        if event and event.turn == turn:
-            handling.end_event(floor, event, event.expired(), is_due=True)
-        elif route := series.away.routes.pop(turn, None):
-            order = floor.roster.open[route.order_id]
-            floor.touch(series)
-            routing.hear_back(floor, order, route)
+    def _ring(self, series: Series, time_priority: int) -> None:
+        ledger, event = self.ledger, series.event
+        if event and event.time_priority == time_priority:
+            handling.end_event(ledger, event, event.expired(), is_due=True)
+        elif route := series.away.routes.pop(time_priority, None):
+            order = ledger.order_index.open[route.order_id]
+            ledger.touch(series)
+            routing.hear_back(ledger, order, route)
             if order.leaves:
                 self._changes.carry_out(order)
-            if not order.here or order.ending or order.counted:
+            if not order.local_leaves or order.ending or order.counted:
                 return  # what came back has joined the part that was resting
             if series.is_open:
-                handling.receive(floor, order)
+                handling.receive(ledger, order)
             else:
-                await_opening(floor, order)
+                await_opening(ledger, order)
 
     def _settle(self) -> None:
-        floor = self.floor
-        for series in list(floor.unsettled):
+        ledger = self.ledger
+        for series in list(ledger.unsettled):
             if series.event or series.needs_review:
-                handling.settle(floor, series)
+                handling.settle(ledger, series)
             if series.strategies:
                 for strategy in sorted(series.strategies, key=lambda each: each.shape):
-                    strategies.rematch(floor, strategy)
+                    strategies.rematch(ledger, strategy)
                     self.listing.keep(strategy)
             if series.top_has_changed():
-                floor.events.append(series.top(floor.now_ns))
-        floor.unsettled.clear()
+                ledger.events.append(series.top(ledger.now_ns))
+        ledger.unsettled.clear()
 
     def _begin_day(self) -> None:
-        self.floor.roster.begin_day()
+        self.ledger.order_index.begin_day()
         self.is_unsaved = True
 
     def _list(self, command: c.ListSeries) -> None:
         if isinstance(series := self.listing.find(command.series), Reason):
-            self.floor.refuse(series)
+            self.ledger.refuse(series)
 
     def _set_state(self, command: c.SetState) -> None:
         option_class = self.classes.get(command.symbol)
         if option_class is None:
-            self.floor.refuse(codes.UNKNOWN_CLASS(command.symbol))
+            self.ledger.refuse(codes.UNKNOWN_CLASS(command.symbol))
             return
         if option_class.state is TradingState.CLOSED is not command.state:
             self._begin_day()
         self.unsaved_classes[option_class] = None
-        day.set_state(self.floor, option_class, command.state)
+        states.set_state(self.ledger, option_class, command.state)
 
     def _configure(self, command: c.Configure) -> None:
         new = command.settings
         option_class = self.classes.get(new.symbol)
         if found := problems(new):
-            self.floor.refuse(codes.BAD_SETTING(*found[0]))
+            self.ledger.refuse(codes.BAD_SETTING(*found[0]))
         elif option_class is None and len(self.classes) >= _MOST_CLASSES:
-            self.floor.refuse(codes.OVER_LIMIT("classes", _MOST_CLASSES))
+            self.ledger.refuse(codes.OVER_LIMIT("classes", _MOST_CLASSES))
         elif option_class and is_in_use(option_class) and reshapes(option_class.settings, new):
-            self.floor.refuse(codes.CLASS_IN_USE(new.symbol))
+            self.ledger.refuse(codes.CLASS_IN_USE(new.symbol))
         else:
             option_class = self.classes.setdefault(new.symbol, OptionClass(new))
             option_class.configure(new)
@@ -154,11 +159,11 @@ class Exchange:
             self.unsaved_classes[option_class] = None
 
     def _reset(self, _: c.Reset) -> None:
-        old = self.floor
+        old = self.ledger
         self.last.order_before_reset = self.last.order
         self.last.resets += 1
         self.start_afresh()
-        self.floor.now_ns, self.floor.events = old.now_ns, old.events
+        self.ledger.now_ns, self.ledger.events = old.now_ns, old.events
         old.events.append(WasReset(old.now_ns))
 
 

@@ -7,33 +7,41 @@ from collections.abc import Callable, Iterable
 from operator import attrgetter
 from typing import Final, NamedTuple, cast
 
-from engine.away import Route
-from engine.commands import AwayBehavior, Cancel, Market, NewCross, NewOrder, Replace
-from engine.events import EventStarted
-from engine.exchange import Exchange, reshapes
-from engine.exposure import Exposure
-from engine.order import Order
-from engine.pause import Pause
-from engine.prime import Prime
-from engine.reasons import Reason
-from engine.routing import RouteTimer
-from engine.series import OptionClass, Series
-from engine.settings import ClassSettings, Limits
-from engine.solicitation import Solicitation
-from engine.strategies import Strategy
-from engine.symbols import parse_series
-from engine.vocabulary import ReportKind, Status, TradingState
+from rule515.engine.auctions.prime import Prime
+from rule515.engine.auctions.solicitation import Solicitation
+from rule515.engine.book.away import Route
+from rule515.engine.book.order import Order
+from rule515.engine.book.series import OptionClass, Series
+from rule515.engine.complex.strategies import Strategy
+from rule515.engine.exchange import Exchange, reshapes
+from rule515.engine.matching.exposure import Exposure
+from rule515.engine.matching.pause import Pause
+from rule515.engine.matching.routing import RouteTimer
+from rule515.engine.model.commands import AwayBehavior, Cancel, Market, NewCross, NewOrder, Replace
+from rule515.engine.model.events import EventStarted
+from rule515.engine.model.reasons import Reason
+from rule515.engine.model.settings import ClassSettings, Limits
+from rule515.engine.model.symbols import parse_series
+from rule515.engine.model.vocabulary import ReportKind, Status, TradingState
 
 _EVENTS: Final = {each.kind: each for each in (Pause, RouteTimer, Exposure, Prime, Solicitation)}
-_COUNTERS: Final = ("order", "execution", "trade", "event", "turn", "order_before_reset", "resets")
+_COUNTERS: Final = (
+    "order",
+    "execution",
+    "trade",
+    "event",
+    "time_priority",
+    "order_before_reset",
+    "resets",
+)
 
 
 class SavedOrder(NamedTuple):
     id: int
     terms: NewOrder
-    turn: int
+    time_priority: int
     leaves: int
-    here: int
+    local_leaves: int
     filled: int
     notional: int
     protection: int | None
@@ -51,7 +59,7 @@ class SavedOrder(NamedTuple):
 
 class SavedEvent(NamedTuple):
     broadcast: EventStarted
-    turn: int
+    time_priority: int
     orders: list[int]
     responses: list[int]
     cross: NewCross | None
@@ -92,7 +100,7 @@ _counters: Final = attrgetter(*_COUNTERS)
 
 def changes(exchange: Exchange) -> Saved:
     """Since the last call. Encode the result before the exchange goes on."""
-    floor = exchange.floor
+    ledger = exchange.ledger
     if exchange.is_unsaved:
         saved = everything(exchange)
     else:
@@ -101,28 +109,28 @@ def changes(exchange: Exchange) -> Saved:
             _counters(exchange.last),
             exchange.day_ends_ns,
             [_save_class(each) for each in exchange.unsaved_classes],
-            [_save_series(series) for series in floor.unsaved_series],
-            list(map(_order_fields, floor.unsaved_orders.values())),
-            floor.roster.new_cl_ord_ids,
+            [_save_series(series) for series in ledger.unsaved_series],
+            list(map(_order_fields, ledger.unsaved_orders.values())),
+            ledger.order_index.new_cl_ord_ids,
             {},
         )
     exchange.is_unsaved = False
-    exchange.unsaved_classes, floor.unsaved_series, floor.unsaved_orders = {}, {}, {}
-    floor.roster.new_cl_ord_ids = []
+    exchange.unsaved_classes, ledger.unsaved_series, ledger.unsaved_orders = {}, {}, {}
+    ledger.order_index.new_cl_ord_ids = []
     return saved
 
 
 def everything(exchange: Exchange) -> Saved:
-    roster = exchange.floor.roster
+    order_index = exchange.ledger.order_index
     return Saved(
         True,
         _counters(exchange.last),
         exchange.day_ends_ns,
         [_save_class(each) for each in exchange.classes.values()],
         [_save_series(series) for series in exchange.series.values()],
-        list(map(_order_fields, [*roster.finished.values(), *roster.open.values()])),
+        list(map(_order_fields, [*order_index.finished.values(), *order_index.open.values()])),
         [],
-        dict(roster.cl_ord_ids),
+        dict(order_index.cl_ord_ids),
     )
 
 
@@ -136,7 +144,7 @@ def _save_series(series: Series) -> SavedSeries:
         responses = [response.id for response in running.responses if response.leaves]
         ids = [*running.orders], responses
         event = SavedEvent(
-            running.broadcast, running.turn, *ids, running.cross, running.opposite_at_start
+            running.broadcast, running.time_priority, *ids, running.cross, running.opposite_at_start
         )
     return SavedSeries(series.name, away.quotes, [*away.behaviors.values()], away.routes, event)
 
@@ -146,12 +154,12 @@ def restore(classes: Iterable[ClassSettings], limits: Limits, history: Iterable[
     saved_classes: dict[str, SavedClass] = {}
     saved_series: dict[str, SavedSeries] = {}
     saved_orders: dict[int, SavedOrder] = {}
-    roster = exchange.floor.roster
+    order_index = exchange.ledger.order_index
     for saved in history:
         if saved.is_whole:
             saved_classes, saved_series, saved_orders = {}, {}, {}
-            roster.cl_ord_ids.clear()
-            roster.cl_ord_ids.update(saved.cl_ord_ids)
+            order_index.cl_ord_ids.clear()
+            order_index.cl_ord_ids.update(saved.cl_ord_ids)
         for name, value in zip(_COUNTERS, saved.counters, strict=False):
             setattr(exchange.last, name, value)
         exchange.day_ends_ns = saved.day_ends_ns
@@ -162,7 +170,7 @@ def restore(classes: Iterable[ClassSettings], limits: Limits, history: Iterable[
                 saved_orders.pop(order.id, None)  # so that they stand in the order of finishing
             saved_orders[order.id] = order
         for mpid, cl_ord_id, order_id in saved.new_cl_ord_ids:
-            roster.cl_ord_ids[mpid][cl_ord_id] = order_id
+            order_index.cl_ord_ids[mpid][cl_ord_id] = order_id
 
     in_use = {order.terms.series for order in saved_orders.values() if not order.ended}
     in_use.update(name for name, series in saved_series.items() if series.away)
@@ -191,16 +199,16 @@ def _restore_class(exchange: Exchange, stored: SavedClass, is_in_use: bool) -> N
 
 
 def _restore_order(exchange: Exchange, saved: SavedOrder) -> None:
-    terms, roster = saved.terms, exchange.floor.roster
+    terms, order_index = saved.terms, exchange.ledger.order_index
     series = exchange.series[terms.series]
-    order = Order(saved.id, terms, series, saved.turn)
-    order.leaves, order.here, order.filled, order.notional = saved[3:7]
+    order = Order(saved.id, terms, series, saved.time_priority)
+    order.leaves, order.local_leaves, order.filled, order.notional = saved[3:7]
     order.protection, order.crossed_on_receipt, order.quote = saved[7:10]
     order.pending_cancel, order.pending_replace, order.ending, order.ended = saved[10:14]
     if order.ended:
-        roster.retire(order)
+        order_index.retire(order)
         return
-    roster.add(order)
+    order_index.add(order)
     if order.quote:
         series.quotes.setdefault(terms.mpid, []).append(order)
     strategy = exchange.listing.strategy(terms.legs) if terms.legs else None
@@ -215,17 +223,19 @@ def _restore_order(exchange: Exchange, saved: SavedOrder) -> None:
 
 
 def _restore_series(exchange: Exchange, saved: SavedSeries) -> None:
-    floor, series = exchange.floor, exchange.series[saved.name]
+    ledger, series = exchange.ledger, exchange.series[saved.name]
     series.away.show(saved.away.items())
     series.away.behaviors = {behavior.market: behavior for behavior in saved.behaviors}
     series.away.routes = saved.routes
-    for turn, route in saved.routes.items():
-        floor.set_timer(route.due_ns, turn, series)
+    for time_priority, route in saved.routes.items():
+        ledger.set_timer(route.due_ns, time_priority, series)
     if stored := saved.event:
-        open_orders = floor.roster.open
-        event = series.event = _EVENTS[stored.broadcast.kind](series, stored.broadcast, stored.turn)
+        open_orders = ledger.order_index.open
+        event = series.event = _EVENTS[stored.broadcast.kind](
+            series, stored.broadcast, stored.time_priority
+        )
         event.orders = {each: open_orders[each] for each in stored.orders if each in open_orders}
         event.responses = [open_orders[each] for each in stored.responses if each in open_orders]
         event.cross, event.opposite_at_start = stored.cross, stored.opposite_at_start
-        floor.set_timer(event.due_ns, event.turn, series)
+        ledger.set_timer(event.due_ns, event.time_priority, series)
     series.top_has_changed()

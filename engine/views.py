@@ -3,13 +3,13 @@
 from itertools import islice
 from typing import NamedTuple
 
-from engine.commands import Market, NewOrder
-from engine.events import EventStarted, Top
-from engine.exchange import Exchange
-from engine.order import Order
-from engine.reasons import Reason
-from engine.series import OptionClass, Series
-from engine.vocabulary import BUY, SELL, Status
+from rule515.engine.book.order import Order
+from rule515.engine.book.series import OptionClass, Series
+from rule515.engine.exchange import Exchange
+from rule515.engine.model.commands import Market, NewOrder
+from rule515.engine.model.events import EventStarted, Top
+from rule515.engine.model.reasons import Reason
+from rule515.engine.model.vocabulary import BUY, SELL, Status
 
 
 class OrderView(NamedTuple):
@@ -57,28 +57,28 @@ def series_view(
     bids, asks = (_depth(series, side, levels, orders) for side in (BUY, SELL))
     event = series.event.broadcast if series.event else None
     return SeriesView(
-        series.top(exchange.floor.now_ns), event, dict(series.away.quotes), bids, asks
+        series.top(exchange.ledger.now_ns), event, dict(series.away.quotes), bids, asks
     )
 
 
 def tops(exchange: Exchange) -> list[Top]:
-    return [series.top(exchange.floor.now_ns) for series in exchange.series.values()]
+    return [series.top(exchange.ledger.now_ns) for series in exchange.series.values()]
 
 
 def find_order(exchange: Exchange, mpid: str, cl_ord_id: str) -> int | None:
-    order = exchange.floor.roster.find(mpid, cl_ord_id)
+    order = exchange.ledger.order_index.find(mpid, cl_ord_id)
     return order.id if isinstance(order, Order) else None
 
 
 def order_view(exchange: Exchange, order_id: int) -> OrderView | None:
-    order = exchange.floor.roster.get(order_id)
+    order = exchange.ledger.order_index.get(order_id)
     return _view(order) if order else None
 
 
 def open_orders(exchange: Exchange, session: str | None, most: int) -> list[OrderView]:
     """The latest first."""
-    roster = exchange.floor.roster
-    orders = roster.open if session is None else roster.by_session.get(session, {})
+    order_index = exchange.ledger.order_index
+    orders = order_index.open if session is None else order_index.by_session.get(session, {})
     return [_view(order) for order in islice(reversed(orders.values()), most)]
 
 
@@ -103,7 +103,7 @@ def _view(order: Order) -> OrderView:
         order.status,
         order.filled,
         order.leaves,
-        order.leaves - order.here,
+        order.leaves - order.local_leaves,
         order.notional,
         order.protection,
         terms.price if terms.legs and book_price is not None else book_price,

@@ -1,6 +1,6 @@
 """Drive a rule515 sandbox from a test harness.
 
-Nothing here imports `engine` or `gateway`, so a project may have packages of those names.
+The names in `__all__` are public. The subpackages `engine` and `gateway` are not.
 """
 
 from importlib import import_module

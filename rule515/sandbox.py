@@ -109,7 +109,7 @@ class Sandbox:
         if self.running:
             raise SandboxError("the sandbox is already running")
         # Its standard input is our pipe, so it stops when this process ends, however that ends.
-        command = [sys.executable, "-m", "gateway", "serve", "--stop-on-eof", *self.flags]
+        command = [sys.executable, "-m", "rule515", "serve", "--stop-on-eof", *self.flags]
         with open(self.log_file, "ab") as log:
             self.process = subprocess.Popen(
                 command, stdin=subprocess.PIPE, stdout=log, stderr=log, env=self._env
@@ -163,7 +163,7 @@ class Sandbox:
 
 
 def _environment() -> dict[str, str]:
-    """Ours, less the user's RULE515_ variables, with our `gateway` and `engine` found first."""
+    """Ours, less the user's RULE515_ variables, with this copy of `rule515` found first."""
     env = {name: value for name, value in os.environ.items() if not name.startswith("RULE515_")}
     path = [str(Path(__file__).resolve().parent.parent), env.get("PYTHONPATH", "")]
     return (

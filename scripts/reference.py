@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-import engine.codes  # noqa: F401  Importing the table fills CODES.
-from engine.reasons import CODES
-from gateway.fix.messages.dictionary import FIELDS, MESSAGES, Member
+import rule515.engine.model.codes  # noqa: F401  Importing the table fills CODES.
+from rule515.engine.model.reasons import CODES
+from rule515.gateway.fix.dictionary import FIELDS, MESSAGES, Member
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 
@@ -37,7 +37,7 @@ def fix_tags() -> Iterator[str]:
 
 def codes() -> Iterator[str]:
     yield "# Reason codes\n"
-    yield "`scripts/reference.py` writes this page from `engine/codes.py`. A code starts tag 58,"
+    yield "`scripts/reference.py` writes this page from the table of codes. A code starts tag 58,"
     yield "the feed's `text` and each step of a story. Codes are stable; their wording is not. Some"
     yield "are also given under another paragraph than the one here.\n"
     yield "| Code | Rule | Wording |\n|---|---|---|"

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from gateway.fix.client import FixClient
 from rule515 import Sandbox
+from rule515.gateway.fix.client import FixClient
 
 
 @pytest.fixture(scope="session")

@@ -15,16 +15,16 @@ from socket import socket as new_socket
 
 from structlog.testing import capture_logs
 
-from engine import commands as c
-from gateway.core import open_core
-from gateway.fix.door import Door
-from gateway.fix.framing import Framer
-from gateway.fix.messages import wire
-from gateway.fix.messages.dictionary import FIELDS
-from gateway.fix.messages.requests import request
-from gateway.scenarios.library import shipped
-from gateway.scenarios.script import Send
-from gateway.settings import FixSettings, Settings
+from rule515.engine.model import commands as c
+from rule515.gateway.app.core import open_core
+from rule515.gateway.fix import wire
+from rule515.gateway.fix.dictionary import FIELDS
+from rule515.gateway.fix.orders.requests import request
+from rule515.gateway.fix.session.connection import Connection
+from rule515.gateway.fix.session.framing import Framer
+from rule515.gateway.settings import FixSettings, Settings
+from rule515.gateway.tools.scenarios.library import shipped
+from rule515.gateway.tools.scenarios.script import Send
 
 ADMIN = [
     ("0", []),
@@ -132,9 +132,9 @@ async def fuzz(folder, seed, is_done):
     with capture_logs() as logs, new_socket(type=SOCK_DGRAM) as idle:
         async with open_core(settings) as (task, fix, _):
             while not is_done(sent):
-                door, socket = Door(fix), Socket(idle)
-                door.connection_made(socket)
-                door.data_received(mutated(random, *ADMIN[-1], 1))
+                connection, socket = Connection(fix), Socket(idle)
+                connection.connection_made(socket)
+                connection.data_received(mutated(random, *ADMIN[-1], 1))
                 for _ in range(100):
                     if socket.closed:
                         break
@@ -142,11 +142,11 @@ async def fuzz(folder, seed, is_done):
                     number += random.choice((0,) * 40 + (1, 3, -1))
                     data = mutated(random, kind, random.choice(by_type[kind]), number)
                     cut = random.randrange(len(data) + 1)
-                    door.data_received(data[:cut])
-                    door.data_received(data[cut:])
+                    connection.data_received(data[:cut])
+                    connection.data_received(data[cut:])
                     sent += 1
                     await asyncio.sleep(0)
-                door.close("done")
+                connection.close("done")
                 answers += socket.messages
                 await task.advance(100)
                 if random.random() < 0.2:

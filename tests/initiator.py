@@ -7,8 +7,8 @@ from pathlib import Path
 
 import quickfix as fix
 
-from gateway.fix.client import Message
-from gateway.fix.messages.dictionary import PATH as OURS
+from rule515.gateway.fix.client import Message
+from rule515.gateway.fix.dictionary import PATH as OURS
 from tests.support import PATIENCE_S, eventually
 
 STOCK = Path(sysconfig.get_path("data"), "share/quickfix/FIX42.xml")

@@ -7,7 +7,7 @@ from importlib.metadata import distributions
 from itertools import count
 from pathlib import Path
 
-from gateway.fix.messages import wire
+from rule515.gateway.fix import wire
 
 ROOT = Path(__file__).resolve().parent.parent
 SERIES = "XYZ300118C00050000"
@@ -63,7 +63,7 @@ def eventually(condition):
 
 
 def rule515(*arguments, **options):
-    command = [sys.executable, "-m", "gateway", *map(str, arguments)]
+    command = [sys.executable, "-m", "rule515", *map(str, arguments)]
     options = {"cwd": ROOT, "stdin": subprocess.DEVNULL, "timeout": 300} | options
     return subprocess.run(command, capture_output=True, text=True, **options)
 

@@ -5,6 +5,6 @@ process (`publisher`) words and publishes them, so that neither that work nor a 
 up FIX. The child keeps nothing, and can be replaced at any instant.
 """
 
-from gateway.feed.supervisor import Feed, Health
+from rule515.gateway.feed.supervisor import Feed, Health
 
 __all__ = ["Feed", "Health"]

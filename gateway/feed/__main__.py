@@ -10,8 +10,8 @@ from typing import Final
 import msgspec
 import uvloop
 
-from gateway.feed.link import Link, Parcel, Request, Setup
-from gateway.feed.publisher import Publisher
+from rule515.gateway.feed.link import Link, Parcel, Request, Setup
+from rule515.gateway.feed.publisher import Publisher
 
 # The exchange comes first on a busy machine, but a broadcast must not wait long for a core.
 _NICENESS: Final = 5
@@ -28,7 +28,7 @@ async def main() -> None:
     if setup.listener_fd is None:
         publisher = Publisher(setup, setup.broker, link.send)
     else:
-        from gateway.feed.embedded import EmbeddedBroker  # amqtt is slow to import
+        from rule515.gateway.feed.embedded import EmbeddedBroker
 
         embedded = EmbeddedBroker(setup, socket.socket(fileno=setup.listener_fd), link.send)
         publisher = Publisher(setup, await embedded.serve(), link.send, embedded.after_parcel)

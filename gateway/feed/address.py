@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Final
 from urllib.parse import unquote, urlsplit
 
-from gateway.errors import UsageError
-from gateway.settings import FeedSettings
-from gateway.textfile import read_text
-from gateway.tls import load_certificate
+from rule515.gateway.common.errors import UsageError
+from rule515.gateway.common.textfile import read_text
+from rule515.gateway.common.tls import load_certificate
+from rule515.gateway.settings import FeedSettings
 
 _DEFAULT_PORTS: Final = {"mqtt": 1883, "mqtts": 8883}
 _MAX_PASSWORD_BYTES: Final = 4096

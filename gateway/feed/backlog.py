@@ -8,11 +8,17 @@ from typing import Final, NamedTuple
 
 import msgspec
 
-from engine.commands import Market
-from engine.events import Event, EventStarted, Report, Top, Trade, WasReset
-from engine.symbols import parse_series
-from engine.vocabulary import TradingState
-from gateway.feed.link import LiquidityMessage, Message, ReportMessage, TopMessage, TradeMessage
+from rule515.engine.model.commands import Market
+from rule515.engine.model.events import Event, EventStarted, Report, Top, Trade, WasReset
+from rule515.engine.model.symbols import parse_series
+from rule515.engine.model.vocabulary import TradingState
+from rule515.gateway.feed.link import (
+    LiquidityMessage,
+    Message,
+    ReportMessage,
+    TopMessage,
+    TradeMessage,
+)
 
 UNKNOWN_SERIES: Final = "unknown"
 MAX_UNLISTED_TOPICS: Final = 100_000

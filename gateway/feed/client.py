@@ -9,9 +9,9 @@ from typing import Final
 import aiomqtt
 from paho.mqtt.client import PUBLISH, MQTTMessageInfo
 
-from gateway.feed.address import BrokerAddress
-from gateway.feed.packets import publish_packet
-from gateway.feed.topics import Publication
+from rule515.gateway.feed.address import BrokerAddress
+from rule515.gateway.feed.packets import publish_packet
+from rule515.gateway.feed.topics import Publication
 
 KEEPALIVE_S: Final = 15
 _QOS1_WINDOW: Final = 20

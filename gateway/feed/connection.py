@@ -8,7 +8,7 @@ from typing import Final
 
 from amqtt.adapters import ReaderAdapter, WriterAdapter
 
-from gateway.feed.link import Notice, SubscriberCut
+from rule515.gateway.feed.link import Notice, SubscriberCut
 
 MAX_PACKET_BYTES: Final = 65_536
 MAX_UNSENT_BYTES: Final = 8 * 2**20

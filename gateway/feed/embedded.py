@@ -19,11 +19,11 @@ from amqtt.contexts import ListenerConfig
 from amqtt.mqtt.protocol.broker_handler import BrokerProtocolHandler
 from amqtt.session import ApplicationMessage, Session
 
-from gateway.feed.address import BrokerAddress
-from gateway.feed.connection import Connection
-from gateway.feed.link import Notice, Setup
-from gateway.feed.packets import publish_packet
-from gateway.feed.topics import Publication
+from rule515.gateway.feed.address import BrokerAddress
+from rule515.gateway.feed.connection import Connection
+from rule515.gateway.feed.link import Notice, Setup
+from rule515.gateway.feed.packets import publish_packet
+from rule515.gateway.feed.topics import Publication
 
 MAX_CONNECTIONS: Final = 128
 MAX_FILTERS: Final = 4096

@@ -6,8 +6,8 @@ from typing import Final, Generic, TypeVar
 import msgspec
 from msgspec import Struct
 
-from engine.events import EventStarted, Report, Top, Trade
-from gateway.feed.address import BrokerAddress
+from rule515.engine.model.events import EventStarted, Report, Top, Trade
+from rule515.gateway.feed.address import BrokerAddress
 
 _LENGTH_BYTES: Final = 4
 

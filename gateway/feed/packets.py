@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from gateway.feed.topics import Publication
+from rule515.gateway.feed.topics import Publication
 
 _PUBLISH: Final = 0x30
 

@@ -4,10 +4,10 @@ import time
 from functools import lru_cache
 from typing import Final
 
-from engine import prices, reasons
-from engine.commands import Market
-from engine.events import EventStarted, Report, Top, Trade
-from engine.vocabulary import BUY, SELL
+from rule515.engine.model import prices, reasons
+from rule515.engine.model.commands import Market
+from rule515.engine.model.events import EventStarted, Report, Top, Trade
+from rule515.engine.model.vocabulary import BUY, SELL
 
 Payload = dict[str, object]
 

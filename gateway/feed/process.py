@@ -9,7 +9,7 @@ from typing import Final
 
 import msgspec
 
-from gateway.feed.link import Link, Notice, Setup, framed
+from rule515.gateway.feed.link import Link, Notice, Setup, framed
 
 _EXIT_S: Final = 2.0
 
@@ -22,7 +22,7 @@ class FeedProcess:
         with theirs:
             self._process = subprocess.Popen(
                 # Our own import path, so that a `gateway` in the current folder is not taken.
-                [sys.executable, "-P", "-m", "gateway.feed"],
+                [sys.executable, "-P", "-m", "rule515.gateway.feed"],
                 env=environment | {"PYTHONPATH": os.pathsep.join(sys.path)},
                 stdin=theirs.fileno(),
                 stdout=subprocess.DEVNULL,

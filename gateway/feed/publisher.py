@@ -7,10 +7,10 @@ from typing import Final
 import aiomqtt
 import msgspec
 
-from gateway.errors import UsageError
-from gateway.feed.address import BrokerAddress
-from gateway.feed.client import BrokerClient
-from gateway.feed.link import (
+from rule515.gateway.common.errors import UsageError
+from rule515.gateway.feed.address import BrokerAddress
+from rule515.gateway.feed.client import BrokerClient
+from rule515.gateway.feed.link import (
     Confirmed,
     Connected,
     Disconnected,
@@ -20,7 +20,7 @@ from gateway.feed.link import (
     Setup,
     TopMessage,
 )
-from gateway.feed.topics import Topics, quoted_series
+from rule515.gateway.feed.topics import Topics, quoted_series
 
 _FIRST_RETRY_S: Final = 0.1
 _LAST_RETRY_S: Final = 1.0

@@ -10,11 +10,12 @@ from typing import TYPE_CHECKING, Final, Literal
 import structlog
 from typing_extensions import TypedDict
 
-from engine import views
-from gateway.errors import UsageError
-from gateway.feed.address import BrokerAddress, embedded_address, outside_address
-from gateway.feed.backlog import Backlog
-from gateway.feed.link import (
+from rule515.engine import views
+from rule515.gateway.common.errors import UsageError
+from rule515.gateway.common.listeners import listen, reachable_host
+from rule515.gateway.feed.address import BrokerAddress, embedded_address, outside_address
+from rule515.gateway.feed.backlog import Backlog
+from rule515.gateway.feed.link import (
     Confirmed,
     Connected,
     Disconnected,
@@ -24,12 +25,11 @@ from gateway.feed.link import (
     Setup,
     SubscriberCut,
 )
-from gateway.feed.process import FeedProcess
-from gateway.listeners import listen, reachable_host
-from gateway.settings import DEFAULT_MQTT_PORT, Settings
+from rule515.gateway.feed.process import FeedProcess
+from rule515.gateway.settings import DEFAULT_MQTT_PORT, Settings
 
 if TYPE_CHECKING:
-    from gateway.task import Applied, EngineTask
+    from rule515.gateway.sequencer.task import Applied, EngineTask
 
 log = structlog.get_logger()
 

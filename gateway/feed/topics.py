@@ -5,9 +5,9 @@ from typing import Final, NamedTuple
 
 import msgspec
 
-from engine.symbols import parse_series
-from gateway.feed import payloads
-from gateway.feed.link import LiquidityMessage, Message, ReportMessage, TradeMessage
+from rule515.engine.model.symbols import parse_series
+from rule515.gateway.feed import payloads
+from rule515.gateway.feed.link import LiquidityMessage, Message, ReportMessage, TradeMessage
 
 _encode: Final = msgspec.json.Encoder().encode
 

@@ -12,7 +12,7 @@ from collections import deque
 from collections.abc import Iterable, Mapping
 from typing import Final, Self
 
-from gateway.fix.messages import wire
+from rule515.gateway.fix import wire
 
 Fields = Mapping[int, object] | Iterable[tuple[int, object]]
 

@@ -12,7 +12,7 @@ from zlib import crc32
 
 import zstandard
 
-from gateway.errors import UsageError
+from rule515.gateway.common.errors import UsageError
 
 VERSION: Final = 1
 

@@ -11,9 +11,9 @@ from pathlib import Path
 
 import structlog
 
-from gateway.errors import UsageError
-from gateway.journal import recovery, snapshot
-from gateway.journal.blocks import title
+from rule515.gateway.common.errors import UsageError
+from rule515.gateway.journal import recovery, snapshot
+from rule515.gateway.journal.blocks import title
 
 log = structlog.get_logger()
 

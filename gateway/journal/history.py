@@ -7,12 +7,12 @@ from typing import Final, Self
 
 from msgspec import Raw
 
-from engine.events import Report, Top
-from gateway.errors import UsageError
-from gateway.journal import recovery
-from gateway.journal.blocks import BlockFile
-from gateway.journal.index import Index, Span, touched
-from gateway.journal.records import (
+from rule515.engine.model.events import Report, Top
+from rule515.gateway.common.errors import UsageError
+from rule515.gateway.journal import recovery
+from rule515.gateway.journal.blocks import BlockFile
+from rule515.gateway.journal.index import Index, Span, touched
+from rule515.gateway.journal.records import (
     Applied,
     Record,
     Sent,

@@ -6,7 +6,7 @@ from typing import Final, NamedTuple, Self
 
 from msgspec import Struct
 
-from engine.events import (
+from rule515.engine.model.events import (
     Booked,
     CancelRejected,
     Event,
@@ -20,7 +20,7 @@ from engine.events import (
     Routed,
     Top,
 )
-from gateway.journal.records import Applied, Links, Record, Sent, Standing, Started
+from rule515.gateway.journal.records import Applied, Links, Record, Sent, SessionState, Started
 
 _SPAN_BYTES: Final = 65_536
 _ROOM: Final = bytes(8 * 4096)
@@ -127,7 +127,7 @@ class StoredIndex(Struct, array_like=True):
     orders: bytes
     trades: bytes
     numbers: dict[str, tuple[int, int, bytes, bytes]]
-    standings: dict[str, Standing]
+    session_states: dict[str, SessionState]
 
 
 class Index:
@@ -140,7 +140,7 @@ class Index:
         self.orders = Chains()
         self.trades = Chains()
         self.numbers: dict[str, Numbers] = {}
-        self.standings: dict[str, Standing] = {}
+        self.session_states: dict[str, SessionState] = {}
 
     def note(self, record: Record, end: int) -> None:
         offset, self.end = self.end, end
@@ -151,8 +151,8 @@ class Index:
             if sent.session not in self.numbers:
                 self.numbers[sent.session] = Numbers()
             self.numbers[sent.session].note(sent, offset)
-        for standing in record.standings:
-            self.standings[standing.session] = standing
+        for state in record.session_states:
+            self.session_states[state.session] = state
         if record.started:
             self.started = record.started
 
@@ -163,7 +163,7 @@ class Index:
         }
         orders, trades = self.orders.last.tobytes(), self.trades.last.tobytes()
         return StoredIndex(
-            self.end, self.time_ns, self.started, orders, trades, numbers, self.standings
+            self.end, self.time_ns, self.started, orders, trades, numbers, self.session_states
         )
 
     @classmethod
@@ -172,5 +172,5 @@ class Index:
         index.time_ns, index.started = stored.time_ns, stored.started
         index.orders, index.trades = Chains(stored.orders), Chains(stored.trades)
         index.numbers = {name: Numbers(*each) for name, each in stored.numbers.items()}
-        index.standings = stored.standings
+        index.session_states = stored.session_states
         return index

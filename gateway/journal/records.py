@@ -6,10 +6,10 @@ from typing import Any, Final, NamedTuple, get_args, get_type_hints
 import msgspec
 from msgspec import Raw, Struct
 
-from engine.commands import Command
-from engine.events import Event
-from engine.settings import ClassSettings, Limits
-from gateway.journal.stored_names import STORED_TYPES
+from rule515.engine.model.commands import Command
+from rule515.engine.model.events import Event
+from rule515.engine.model.settings import ClassSettings, Limits
+from rule515.gateway.journal.stored_names import STORED_TYPES
 
 
 class Applied(NamedTuple):
@@ -35,7 +35,7 @@ class Sent(Struct, array_like=True, gc=False):
     frames: bytes
 
 
-class Standing(Struct, array_like=True):
+class SessionState(Struct, array_like=True):
     """What a restart must know of a session besides its numbers. Never its password."""
 
     session: str
@@ -63,7 +63,7 @@ class Record(Struct, array_like=True, gc=False):
     applied: list[Raw]
     changes: Raw  # engine.saved.Saved, or nil
     sent: list[Sent]
-    standings: list[Standing]
+    session_states: list[SessionState]
     orders: Links
     trades: Links
     started: Started | None = None

@@ -9,14 +9,14 @@ from typing import Final
 import msgspec
 from msgspec import Raw
 
-from engine import saved
-from engine.exchange import Exchange
-from engine.settings import ClassSettings, Limits
-from gateway.errors import UsageError
-from gateway.journal import snapshot
-from gateway.journal.blocks import BlockFile, Damaged
-from gateway.journal.index import Index
-from gateway.journal.records import NIL, Record, decode_record
+from rule515.engine import saved
+from rule515.engine.exchange import Exchange
+from rule515.engine.model.settings import ClassSettings, Limits
+from rule515.gateway.common.errors import UsageError
+from rule515.gateway.journal import snapshot
+from rule515.gateway.journal.blocks import BlockFile, Damaged
+from rule515.gateway.journal.index import Index
+from rule515.gateway.journal.records import NIL, Record, decode_record
 
 NAME: Final = "journal"
 

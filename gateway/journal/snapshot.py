@@ -12,11 +12,11 @@ import msgspec
 import structlog
 from msgspec import Raw, Struct
 
-from engine import saved
-from engine.exchange import Exchange
-from gateway.journal.blocks import BlockFile, Damaged, Packer, title
-from gateway.journal.index import Index, StoredIndex
-from gateway.journal.records import encode
+from rule515.engine import saved
+from rule515.engine.exchange import Exchange
+from rule515.gateway.journal.blocks import BlockFile, Damaged, Packer, title
+from rule515.gateway.journal.index import Index, StoredIndex
+from rule515.gateway.journal.records import encode
 
 NAME: Final = "snapshot"
 _POLL_S: Final = 0.05

@@ -5,7 +5,7 @@ A name here is part of the format. A class may be renamed, but its row keeps the
 
 from typing import Final
 
-from engine import commands, events
+from rule515.engine.model import commands, events
 
 STORED_TYPES: Final[dict[str, type]] = {
     "NewOrder": commands.NewOrder,

@@ -7,16 +7,25 @@ from typing import Self
 
 from msgspec import Raw
 
-from engine import saved
-from engine.exchange import Exchange
-from gateway.errors import UsageError
-from gateway.journal import directory, recovery
-from gateway.journal.blocks import Packer
-from gateway.journal.history import History
-from gateway.journal.index import touched
-from gateway.journal.records import NIL, Applied, Links, Record, Sent, Standing, Started, encode
-from gateway.journal.snapshot import Snapshots
-from gateway.settings import Settings
+from rule515.engine import saved
+from rule515.engine.exchange import Exchange
+from rule515.gateway.common.errors import UsageError
+from rule515.gateway.journal import directory, recovery
+from rule515.gateway.journal.blocks import Packer
+from rule515.gateway.journal.history import History
+from rule515.gateway.journal.index import touched
+from rule515.gateway.journal.records import (
+    NIL,
+    Applied,
+    Links,
+    Record,
+    Sent,
+    SessionState,
+    Started,
+    encode,
+)
+from rule515.gateway.journal.snapshot import Snapshots
+from rule515.gateway.settings import Settings
 
 
 class Journal:
@@ -78,12 +87,12 @@ class Journal:
         batch: list[Applied],
         encoded: list[Raw],
         sent: list[Sent],
-        standings: list[Standing],
+        session_states: list[SessionState],
     ) -> None:
         orders, trades = touched(batch)
         changes = Raw(encode(saved.changes(exchange))) if batch else NIL
         links = self.index.orders.links(orders), self.index.trades.links(trades)
-        self._write(Record(time_ns, encoded, changes, sent, standings, *links))
+        self._write(Record(time_ns, encoded, changes, sent, session_states, *links))
         self._commands_to_snapshot -= len(batch) or 1
 
     def snapshot_if_due(self, exchange: Exchange) -> None:
@@ -112,5 +121,5 @@ class Journal:
 
 def _rebuild(recovered: recovery.Recovered, settings: Settings) -> Exchange:
     exchange = recovery.rebuild(recovered.outcomes, settings.classes, settings.limits.engine)
-    exchange.floor.now_ns = recovered.index.time_ns  # dates its tops until the next command
+    exchange.ledger.now_ns = recovered.index.time_ns  # dates its tops until the next command
     return exchange

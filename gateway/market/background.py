@@ -4,14 +4,14 @@ import asyncio
 import time
 from collections.abc import Iterable
 
-from engine import views
-from engine.commands import Cancel, Command
-from engine.settings import ClassSettings
-from engine.vocabulary import NS_PER_MS
-from gateway.errors import UsageError
-from gateway.market.flow import Flow
-from gateway.settings import BackgroundSettings
-from gateway.task import EngineTask
+from rule515.engine import views
+from rule515.engine.model.commands import Cancel, Command
+from rule515.engine.model.settings import ClassSettings
+from rule515.engine.model.vocabulary import NS_PER_MS
+from rule515.gateway.common.errors import UsageError
+from rule515.gateway.market.flow import Flow
+from rule515.gateway.sequencer.task import EngineTask
+from rule515.gateway.settings import BackgroundSettings
 
 MAX_ORDERS_PER_ADVANCE = 100_000
 

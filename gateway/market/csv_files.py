@@ -7,17 +7,17 @@ from datetime import date
 from functools import partial
 from typing import Any
 
-from engine.commands import AwayQuotes, ListSeries, Market
-from engine.prices import INCREMENTS, dollars
-from engine.settings import ClassSettings
-from engine.symbols import Contract, parse_series
-from gateway.errors import quoted
-from gateway.market.terms import market_of, participant, require_class
-from gateway.money import cents, contracts, scaled
-from gateway.settings import SessionSettings
-from gateway.settings.members import changed_session
-from gateway.settings.values import BadSetting
-from gateway.spreadsheet import Columns, Row, read_rows
+from rule515.engine.model.commands import AwayQuotes, ListSeries, Market
+from rule515.engine.model.prices import INCREMENTS, dollars
+from rule515.engine.model.settings import ClassSettings
+from rule515.engine.model.symbols import Contract, parse_series
+from rule515.gateway.common.errors import quoted
+from rule515.gateway.common.money import cents, contracts, scaled
+from rule515.gateway.market.spreadsheet import Columns, Row, read_rows
+from rule515.gateway.market.terms import market_of, participant, require_class
+from rule515.gateway.settings import SessionSettings
+from rule515.gateway.settings.members import changed_session
+from rule515.gateway.settings.values import BadSetting
 
 Classes = Mapping[str, ClassSettings]
 

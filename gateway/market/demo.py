@@ -2,13 +2,13 @@
 
 from typing import Final
 
-from engine.commands import AwayQuotes, CancelQuotes, Command, Market, Quote, Reset
-from engine.events import Top
-from engine.series import Series
-from engine.symbols import parse_series
-from engine.vocabulary import BUY, SELL
-from gateway.settings import Settings
-from gateway.task import Applied, EngineTask
+from rule515.engine.book.series import Series
+from rule515.engine.model.commands import AwayQuotes, CancelQuotes, Command, Market, Quote, Reset
+from rule515.engine.model.events import Top
+from rule515.engine.model.symbols import parse_series
+from rule515.engine.model.vocabulary import BUY, SELL
+from rule515.gateway.sequencer.task import Applied, EngineTask
+from rule515.gateway.settings import Settings
 
 FIRST_SERIES: Final = "XYZ300118C00050000"
 QUOTE_ID: Final = "demo"

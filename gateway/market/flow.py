@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from datetime import date
 from random import Random
 
-from engine.commands import AwayQuotes, Cancel, Command, Market, NewOrder, Quote
-from engine.prices import INCREMENTS, Increments
-from engine.settings import ClassSettings
-from engine.symbols import Contract
-from engine.vocabulary import BUY, SELL, Origin, TimeInForce
+from rule515.engine.model.commands import AwayQuotes, Cancel, Command, Market, NewOrder, Quote
+from rule515.engine.model.prices import INCREMENTS, Increments
+from rule515.engine.model.settings import ClassSettings
+from rule515.engine.model.symbols import Contract
+from rule515.engine.model.vocabulary import BUY, SELL, Origin, TimeInForce
 
 MPID = "FLOW"
 EXPIRY = date(2030, 2, 15)  # its own, so that it moves no other series

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from engine.commands import AwayQuotes, ListSeries
-from gateway.market.csv_files import read_away, read_series, read_sessions
-from gateway.settings import Settings
-from gateway.spreadsheet import MAX_CSV_BYTES
-from gateway.textfile import read_text
+from rule515.engine.model.commands import AwayQuotes, ListSeries
+from rule515.gateway.common.textfile import read_text
+from rule515.gateway.market.csv_files import read_away, read_series, read_sessions
+from rule515.gateway.market.spreadsheet import MAX_CSV_BYTES
+from rule515.gateway.settings import Settings
 
 
 class StartingMarket(NamedTuple):

@@ -2,10 +2,10 @@
 
 from collections.abc import Collection
 
-from engine.commands import Market
-from engine.vocabulary import TradingState
-from gateway.errors import quoted
-from gateway.settings.values import BadSetting
+from rule515.engine.model.commands import Market
+from rule515.engine.model.vocabulary import TradingState
+from rule515.gateway.common.errors import quoted
+from rule515.gateway.settings.values import BadSetting
 
 MAX_NAME = 64
 STATES = {

@@ -1,6 +1,6 @@
 """The sandbox's settings. `gateway.settings.load` reads them from a file, variables and flags."""
 
-from gateway.settings.model import (
+from rule515.gateway.settings.model import (
     DEFAULT_MQTT_PORT,
     BackgroundSettings,
     CsvSettings,

@@ -9,13 +9,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from engine.settings import BUILT_IN_CLASSES, ClassSettings
-from gateway.errors import UsageError
-from gateway.settings.keys import SECTIONS, setting
-from gateway.settings.members import changed_class, changed_session
-from gateway.settings.model import BUILT_IN_SESSIONS, SessionSettings
-from gateway.settings.values import BadSetting
-from gateway.textfile import read_text
+from rule515.engine.model.settings import BUILT_IN_CLASSES, ClassSettings
+from rule515.gateway.common.errors import UsageError
+from rule515.gateway.common.textfile import read_text
+from rule515.gateway.settings.keys import SECTIONS, setting
+from rule515.gateway.settings.members import changed_class, changed_session
+from rule515.gateway.settings.model import BUILT_IN_SESSIONS, SessionSettings
+from rule515.gateway.settings.values import BadSetting
 
 Table = dict[str, Any]
 

@@ -3,8 +3,8 @@
 from dataclasses import is_dataclass
 from typing import Any
 
-from gateway.settings.model import Settings
-from gateway.settings.values import annotations, checked, unknown
+from rule515.gateway.settings.model import Settings
+from rule515.gateway.settings.values import annotations, checked, unknown
 
 SECTIONS: dict[str, type] = {
     name: model

@@ -6,11 +6,11 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from gateway.errors import UsageError
-from gateway.settings.file import SettingsFile, read_settings
-from gateway.settings.keys import KEYS, SECTIONS, SHORT_NAMES, setting
-from gateway.settings.model import Settings
-from gateway.settings.values import BadSetting, nearest
+from rule515.gateway.common.errors import UsageError
+from rule515.gateway.settings.file import SettingsFile, read_settings
+from rule515.gateway.settings.keys import KEYS, SECTIONS, SHORT_NAMES, setting
+from rule515.gateway.settings.model import Settings
+from rule515.gateway.settings.values import BadSetting, nearest
 
 CONFIG_VARIABLE = "RULE515_CONFIG"
 VARIABLES = {f"RULE515_{name.upper().replace('.', '_')}": name for name in (*KEYS, *SHORT_NAMES)}

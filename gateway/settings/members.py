@@ -4,9 +4,16 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from engine.settings import ALLOWED, ClassSettings, problems
-from gateway.settings.model import Name, SessionSettings
-from gateway.settings.values import BadSetting, annotations, checked, not_allowed, shown, unknown
+from rule515.engine.model.settings import ALLOWED, ClassSettings, problems
+from rule515.gateway.settings.model import Name, SessionSettings
+from rule515.gateway.settings.values import (
+    BadSetting,
+    annotations,
+    checked,
+    not_allowed,
+    shown,
+    unknown,
+)
 
 _CLASS_KEYS = annotations(ClassSettings) | {
     "primary_market_maker": Name,

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
-from engine.settings import BUILT_IN_CLASSES, ClassSettings, Limits
+from rule515.engine.model.settings import BUILT_IN_CLASSES, ClassSettings, Limits
 
 DEFAULT_MQTT_PORT = 1883
 MAX_BACKGROUND_RATE = 20_000

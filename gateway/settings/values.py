@@ -9,7 +9,7 @@ from typing import Any, get_type_hints
 import msgspec
 from msgspec import inspect
 
-from gateway.errors import quoted
+from rule515.gateway.common.errors import quoted
 
 _SECRET_KEYS = frozenset({"password", "token", "url"})
 _YES = frozenset({"true", "1", "yes", "y", "on"})

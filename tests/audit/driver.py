@@ -10,11 +10,11 @@ from itertools import zip_longest
 
 import msgspec
 
-from engine import saved
-from engine.commands import Tick
-from engine.exchange import Exchange
-from engine.settings import Limits
-from engine.vocabulary import NS_PER_MS
+from rule515.engine import saved
+from rule515.engine.exchange import Exchange
+from rule515.engine.model.commands import Tick
+from rule515.engine.model.settings import Limits
+from rule515.engine.model.vocabulary import NS_PER_MS
 
 from .auditor import Auditor, Finding
 from .simulator import Simulator

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from engine.events import Trade
+from rule515.engine.model.events import Trade
 
 MECHANISMS = {
     "customer priority": "CUSTOMER_PRIORITY",

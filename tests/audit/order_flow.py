@@ -1,8 +1,8 @@
 """The simulator's brokers: orders, responses, crosses, cancels, replaces and mistakes."""
 
-from engine import commands as c
-from engine.reasons import Reason
-from engine.vocabulary import BUY, OPPOSITE, SELL, CrossKind, Origin, TimeInForce
+from rule515.engine.model import commands as c
+from rule515.engine.model.reasons import Reason
+from rule515.engine.model.vocabulary import BUY, OPPOSITE, SELL, CrossKind, Origin, TimeInForce
 
 from .steps import RUNNING_EVENT
 

@@ -1,8 +1,8 @@
 """Cuts a failing run down to the few steps that it needs."""
 
-from engine.commands import AwayQuotes, NewOrder
-from engine.settings import ClassSettings
-from gateway.scenarios.write import write
+from rule515.engine.model.commands import AwayQuotes, NewOrder
+from rule515.engine.model.settings import ClassSettings
+from rule515.gateway.tools.scenarios.write import write
 
 from .driver import Run
 

@@ -3,8 +3,8 @@
 from itertools import accumulate, count
 from random import Random
 
-from engine import commands as c
-from engine.vocabulary import NS_PER_MS, TimeInForce, TradingState
+from rule515.engine.model import commands as c
+from rule515.engine.model.vocabulary import NS_PER_MS, TimeInForce, TradingState
 
 from .order_flow import BROKERS, MARKET_MAKERS, OrderFlow
 from .steps import Step

@@ -6,7 +6,7 @@ only when it is played. So it keeps its meaning when the shrinker drops the step
 
 from typing import NamedTuple
 
-from engine.commands import Amend, Command, ForceCancel, NewOrder, Tick
+from rule515.engine.model.commands import Amend, Command, ForceCancel, NewOrder, Tick
 
 RUNNING_EVENT = -1
 

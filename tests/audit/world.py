@@ -1,8 +1,8 @@
 """The classes and prices of one simulated episode. Few of each make things collide."""
 
-from engine.commands import Market
-from engine.settings import ClassSettings
-from engine.vocabulary import BUY, SELL
+from rule515.engine.model.commands import Market
+from rule515.engine.model.settings import ClassSettings
+from rule515.engine.model.vocabulary import BUY, SELL
 
 from .auditor.grid import snap, walk
 

@@ -1,6 +1,6 @@
 """Rule 514: the best price trades first, and at one price each party gets its share."""
 
-from engine.vocabulary import BUY
+from rule515.engine.model.vocabulary import BUY
 
 from .check import Check, Finding
 from .grid import beyond

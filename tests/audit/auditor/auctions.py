@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from engine.vocabulary import CrossKind, EventKind
+from rule515.engine.model.vocabulary import CrossKind, EventKind
 
 from .check import Check, Finding
 from .grid import beyond, tightest

@@ -1,6 +1,6 @@
 """Rule 515(a): no trade is worse for either side than an away market, unless a rule allows it."""
 
-from engine.vocabulary import Condition
+from rule515.engine.model.vocabulary import Condition
 
 from .check import Check, Finding
 from .grid import beyond

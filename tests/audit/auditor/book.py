@@ -1,7 +1,7 @@
 """The book, rebuilt from events: where each order may rest, and what Top must say of it."""
 
-from engine.commands import Market
-from engine.vocabulary import BUY, SELL, EventKind, TimeInForce, TradingState
+from rule515.engine.model.commands import Market
+from rule515.engine.model.vocabulary import BUY, SELL, EventKind, TimeInForce, TradingState
 
 from .check import Check, Finding
 from .grid import best, beyond, on_grid, reaches, snap, tightest, walk

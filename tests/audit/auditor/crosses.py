@@ -1,8 +1,8 @@
 """Rule 515(h)(1) and (2): a Customer Cross or a QCC trades whole if, and only if, it may."""
 
-from engine import events as e
-from engine.commands import NewCross
-from engine.vocabulary import BUY, SELL, Condition, CrossKind, Origin, ReportKind
+from rule515.engine.model import events as e
+from rule515.engine.model.commands import NewCross
+from rule515.engine.model.vocabulary import BUY, SELL, Condition, CrossKind, Origin, ReportKind
 
 from .check import Check, Finding
 from .grid import beyond

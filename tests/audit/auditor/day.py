@@ -1,7 +1,7 @@
 """The trading day: what may trade in each state, and what must be gone after each change."""
 
-from engine.commands import SetState
-from engine.vocabulary import Condition, ReportKind, TimeInForce, TradingState
+from rule515.engine.model.commands import SetState
+from rule515.engine.model.vocabulary import Condition, ReportKind, TimeInForce, TradingState
 
 from .check import Check, Finding
 

@@ -2,9 +2,17 @@
 
 from itertools import count
 
-from engine import commands as c
-from engine import events as e
-from engine.vocabulary import BUY, NS_PER_MS, SELL, Origin, ReportKind, Status, TradingState
+from rule515.engine.model import commands as c
+from rule515.engine.model import events as e
+from rule515.engine.model.vocabulary import (
+    BUY,
+    NS_PER_MS,
+    SELL,
+    Origin,
+    ReportKind,
+    Status,
+    TradingState,
+)
 
 from .grid import snap
 from .records import OptionClass, Order, Series

@@ -1,7 +1,7 @@
 """Rule 519: the order monitor turns away just the orders that it should."""
 
-from engine.commands import NewOrder
-from engine.vocabulary import BUY, SELL, ReportKind
+from rule515.engine.model.commands import NewOrder
+from rule515.engine.model.vocabulary import BUY, SELL, ReportKind
 
 from .check import Check, Finding
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from engine.vocabulary import EventKind
+from rule515.engine.model.vocabulary import EventKind
 
 from .check import Check, Finding
 from .grid import beyond

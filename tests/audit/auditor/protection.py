@@ -1,7 +1,7 @@
 """Rule 515(c)(1) and (2): no order passes its protection limit, or is cancelled short of it."""
 
-from engine.commands import NewCross, SetState
-from engine.vocabulary import ReportKind
+from rule515.engine.model.commands import NewCross, SetState
+from rule515.engine.model.vocabulary import ReportKind
 
 from .check import Check, Finding
 from .grid import beyond, reaches, walk

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, field
 
-from engine.commands import Market, NewCross, NewOrder
-from engine.events import EventStarted, Top
-from engine.settings import ClassSettings
-from engine.vocabulary import BUY, SELL, Origin, Status, TimeInForce, TradingState
+from rule515.engine.model.commands import Market, NewCross, NewOrder
+from rule515.engine.model.events import EventStarted, Top
+from rule515.engine.model.settings import ClassSettings
+from rule515.engine.model.vocabulary import BUY, SELL, Origin, Status, TimeInForce, TradingState
 
 from .grid import best, beyond
 

@@ -1,9 +1,9 @@
 """Every request is answered, and every order's reports follow FIX's state table and add up."""
 
-from engine import commands as c
-from engine import events as e
-from engine.reasons import CODES
-from engine.vocabulary import ReportKind, Status
+from rule515.engine.model import commands as c
+from rule515.engine.model import events as e
+from rule515.engine.model.reasons import CODES
+from rule515.engine.model.vocabulary import ReportKind, Status
 
 from .check import Check, Finding
 from .ledger import ENDINGS, PENDING

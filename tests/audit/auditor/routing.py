@@ -1,6 +1,6 @@
 """Rule 529: who is routed, where, when and for how much, and that it all comes back."""
 
-from engine.vocabulary import SELL, EventKind, ReportKind
+from rule515.engine.model.vocabulary import SELL, EventKind, ReportKind
 
 from .check import Check, Finding
 from .grid import beyond, reaches, walk

@@ -1,6 +1,6 @@
 """Rule 515(h)(3) and (4) and the Strategy Book: legs add up, and stay inside the simple markets."""
 
-from engine.vocabulary import BUY, SELL, Condition, ReportKind
+from rule515.engine.model.vocabulary import BUY, SELL, Condition, ReportKind
 
 from .check import Check, Finding
 from .crosses import customer_rests_at, inside_nbbo

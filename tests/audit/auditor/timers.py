@@ -1,6 +1,6 @@
 """A series runs one timed event at a time, for the class's period, and each one ends."""
 
-from engine.vocabulary import NS_PER_MS, EventKind
+from rule515.engine.model.vocabulary import NS_PER_MS, EventKind
 
 from .check import Check, Finding
 

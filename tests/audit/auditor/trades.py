@@ -1,6 +1,6 @@
 """Each print is a buyer's fill and a seller's, within both limits, and no fill lacks a print."""
 
-from engine.vocabulary import BUY, SELL, Condition, ReportKind, TimeInForce
+from rule515.engine.model.vocabulary import BUY, SELL, Condition, ReportKind, TimeInForce
 
 from .check import Check, Finding
 from .grid import beyond

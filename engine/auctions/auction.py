@@ -1,0 +1,143 @@
+"""Rule 515A: what PRIME and the solicitation auction share, from start to leftover responses."""
+
+from collections import defaultdict
+
+from rule515.engine.book.ledger import Ledger
+from rule515.engine.book.order import Order
+from rule515.engine.matching import timed
+from rule515.engine.matching.allocation import Share, Sizes, pro_rata
+from rule515.engine.matching.sweep import level_in_reach
+from rule515.engine.model import codes
+from rule515.engine.model.commands import NewCross, NewOrder
+from rule515.engine.model.prices import beyond, tighter
+from rule515.engine.model.reasons import Reason
+from rule515.engine.model.vocabulary import Condition, TimeInForce
+
+MINIS_PER_CONTRACT = 10
+
+
+class Auction(timed.TimedProcess):
+    is_auction = True
+    condition: Condition
+
+    @property
+    def agency(self) -> Order:
+        return self.orders[self.broadcast.order_id]
+
+    @property
+    def contra(self) -> Order:
+        return next(order for order in self.orders.values() if order is not self.agency)
+
+    def holds(self, order: Order) -> bool:
+        return order.id in self.orders
+
+    def waits(self, order: Order) -> bool:
+        return True
+
+    def objection(self, response: NewOrder) -> Reason | None:
+        mbbo, price = self.series.books[self.side].shown, response.price or 0
+        if response.side is not self.side and beyond(response.side, price, mbbo):
+            return codes.RESPONSE_CROSSES.under(f"{self.rule}(i)", price, mbbo)
+        return super().objection(response)
+
+    def response_prices(self) -> list[int]:
+        """Best first."""
+        prices = {response.limit or 0 for response in self.responses if response.local_leaves}
+        return sorted(prices, reverse=self.side < 0)
+
+    def ended_by(self, order: Order) -> Reason | None:
+        rule, prices = f"{self.rule}(ii)", self.response_prices()
+        if level := level_in_reach(order):
+            code = codes.QUOTE_LOCK if order.quote and level.quotes else codes.UNRELATED_MARKETABLE
+            return code.under(rule, level.price)
+        if order.side is self.side:
+            if prices and order.locks_or_crosses(prices[0]):
+                return codes.UNRELATED_MEETS_RESPONSE.under(rule, prices[0])
+            if order.crosses(self.price):  # SR-MIAX-2014-09, Example 23
+                return codes.UNRELATED_IMPROVES_STOP.under(rule, self.price)
+        elif prices and not order.quote and order.crosses(prices[-1]):
+            return codes.UNRELATED_IMPROVES_RESPONSE.under(rule, prices[-1])
+        return None
+
+    def upset(self) -> Reason | None:
+        mbbo = self.series.books[self.side].shown
+        if any(
+            response.local_leaves and response.locks_or_crosses(mbbo) for response in self.responses
+        ):
+            return codes.RESPONSE_MATCHES_MBBO.under(f"{self.rule}(ii)", mbbo)
+        return None
+
+    def expired(self) -> Reason:
+        return codes.TIME_UP.under(f"{self.rule}(ii)", self.broadcast.duration_ms)
+
+    def conclude(self, ledger: Ledger, ender: Order | None, is_due: bool) -> None:
+        agency, contra = self.agency, self.contra
+        is_opposite = ender is not None and ender.side is not self.side
+        self.allocate(ledger, ender if is_opposite else None)
+        if contra.leaves:
+            ledger.cancel(contra, codes.CONTRA_UNUSED.under(f"{self.rule}(iii)", contra.leaves))
+        assert agency.ended
+        if ender and not is_opposite:
+            self._offer_leftovers(ledger, ender)
+
+    def allocate(self, ledger: Ledger, unrelated: Order | None) -> None:
+        """Fill or cancel the Agency Order. `unrelated` is an opposite order that ended it."""
+
+    def price_of(self, response: Order) -> int | None:
+        """Rule 516(b)(4): it may not trade through an away market."""
+        return response.reach
+
+    def interest(self, unrelated: Order | None, its_price: int | None) -> dict[int, Sizes]:
+        """All that the Agency Order could trade with, by price, best first, up to its own."""
+        side, size = self.side, self.agency.local_leaves
+        found: dict[int, Sizes] = defaultdict(dict)
+        for level in self.series.books[-side].levels():
+            if beyond(side, level.price, self.price):
+                break
+            found[level.price] = {order: order.local_leaves for order in level.orders()}
+        for response in self.responses:
+            if response.local_leaves and (price := self.price_of(response)):
+                found[price][response] = min(response.local_leaves, size)  # (i)(G)
+        if unrelated and its_price and unrelated.terms.time_in_force is not TimeInForce.FOK:
+            found[its_price][unrelated] = unrelated.local_leaves
+        prices = sorted(found, reverse=side < 0)
+        return {price: found[price] for price in prices if not beyond(side, price, self.price)}
+
+    def execute(self, ledger: Ledger, order: Order, price: int, shares: list[Share]) -> None:
+        for other, size, reason in shares:
+            why = codes.AUCTION_FILL.under(f"{self.rule}(iii)", size, price, self.id)
+            ledger.trade(order, other, price, size, self.condition, why, reason, self.id)
+
+    def leftovers(self, price: int) -> Sizes:
+        return {
+            each: each.local_leaves
+            for each in self.responses
+            if each.local_leaves and each.limit == price
+        }
+
+    def _offer_leftovers(self, ledger: Ledger, order: Order) -> None:
+        """Rule 515A(a)(2)(iii)(M), as far as the book has nothing that should come first."""
+        for limit in self.response_prices():
+            best, sizes = self.series.books[-self.side].best, self.leftovers(limit)
+            price = tighter(-self.side, limit, self.series.away.best[self.side]) or limit
+            yields = best and beyond(
+                self.side, price + self.side * (best.customers > 0), best.price
+            )
+            is_fok = order.terms.time_in_force is TimeInForce.FOK
+            too_few = is_fok and sum(sizes.values()) < order.local_leaves
+            if yields or too_few or beyond(self.side, price, order.reach):
+                return
+            self.execute(
+                ledger, order, price, pro_rata(sizes, order.local_leaves, codes.LEFTOVER_RESPONSE)
+            )
+
+
+def start_auction(
+    ledger: Ledger, kind: type[Auction], cross: NewCross, agency: Order, contra: Order, price: int
+) -> None:
+    duration_ms, size = agency.series.settings.response_period_ms, agency.local_leaves
+    reason = codes.AUCTION.under(f"{kind.rule}(i)", size, price, duration_ms)
+    event = timed.start(ledger, kind, agency, price, duration_ms, reason, matched=size)
+    event.orders[contra.id] = contra
+    event.cross = cross
+    event.opposite_at_start = agency.series.books[contra.side].shown

@@ -1,0 +1,182 @@
+"""Rule 515A(a): the PRIME price improvement auction."""
+
+from typing import Final
+
+from rule515.engine.auctions.auction import MINIS_PER_CONTRACT, Auction, start_auction
+from rule515.engine.book.ledger import Ledger
+from rule515.engine.book.order import Order
+from rule515.engine.book.series import Series
+from rule515.engine.matching.allocation import (
+    Share,
+    Sizes,
+    allocate,
+    by_origin,
+    in_turn,
+    pro_rata,
+    total,
+)
+from rule515.engine.model import codes
+from rule515.engine.model.commands import NewCross
+from rule515.engine.model.prices import beyond, midpoint, tighter
+from rule515.engine.model.reasons import Reason
+from rule515.engine.model.vocabulary import Condition, EventKind
+
+SMALL_BELOW: Final = 50
+
+
+def worst_stop(cross: NewCross, series: Series) -> int | None:
+    """Rule 515A(a)(1)(ii) and (iii): the NBBO, improved by a cent for a small order."""
+    side = cross.agency.side
+    small_below = SMALL_BELOW * (MINIS_PER_CONTRACT if series.settings.mini else 1)
+    nbbo = series.nbbo(-side)
+    return nbbo and nbbo - side * (cross.agency.size < small_below)
+
+
+def objection(cross: NewCross, series: Series) -> Reason | None:
+    side, worst = cross.agency.side, worst_stop(cross, series)
+    if not series.settings.prime:
+        return codes.NOT_OFFERED.under("515A(a)(1)(i)", "PRIME", series.settings.symbol)
+    if cross.last_priority and (cross.auto_match or cross.auto_match_limit is not None):
+        return codes.CROSS_TERMS("last priority goes with a single price, not with auto-match")
+    stop = cross.agency.price or worst
+    if not stop:
+        return codes.NO_STOP_PRICE()
+    if beyond(side, stop, worst):
+        return codes.STOP_PRICE(stop, cross.agency.size, worst, series.nbbo(-side))
+    level = series.books[side].best
+    if level:
+        has_order = level.size > sum(quote.local_leaves for quote in level.quotes.values())
+        if beyond(side, level.price + side * has_order, stop):
+            return codes.STOP_BEHIND_BOOK(stop, level.price)
+    if beyond(-side, stop, series.nbbo(side)):
+        return codes.STOP_THROUGH_NBBO(stop, series.nbbo(side))
+    limit = cross.auto_match_limit
+    if limit is not None and (limit <= 0 or not beyond(side, stop, limit)):
+        return codes.AUTO_MATCH_LIMIT(limit, stop)
+    return None
+
+
+def begin(ledger: Ledger, cross: NewCross, agency: Order, contra: Order) -> None:
+    series, side = agency.series, agency.side
+    stop = agency.limit or worst_stop(cross, series)
+    assert stop
+    # Interpretation .06: managed interest that the stop price reaches goes first.
+    book = series.books[-side]
+    if series.has_managed_interest(-side) and book.shown == series.nbbo(-side):
+        level = book.best
+        if level and not beyond(side, level.price, stop):
+            for maker, size, reason in allocate(level, agency.local_leaves, book.price_time, None):
+                why = codes.MANAGED_INTEREST_FIRST(size, level.price)
+                ledger.trade(agency, maker, level.price, size, Condition.PRIME, why, reason)
+    if agency.leaves:
+        start_auction(ledger, Prime, cross, agency, contra, stop)
+    else:
+        ledger.cancel(contra, codes.CONTRA_UNUSED.under("515A.06", contra.leaves))
+
+
+class Prime(Auction):
+    kind = EventKind.PRIME
+    rule = "515A(a)(2)"
+    condition = Condition.PRIME
+
+    def allocate(self, ledger: Ledger, unrelated: Order | None) -> None:
+        agency = self.agency
+        interest = self.interest(
+            unrelated, self._midpoint(ledger, unrelated) if unrelated else None
+        )
+        interest.setdefault(self.price, {})
+        for price, sizes in interest.items():
+            matched = self._matched(price, sizes)
+            if price == self.price or sum(sizes.values()) + matched >= agency.local_leaves:
+                self._finish(ledger, price, self._final_shares(price, sizes, matched))
+                return
+            shares = by_origin(sizes, agency.local_leaves)
+            if matched:
+                shares.append((self.contra, matched, codes.AUTO_MATCHED(matched)))
+            self.execute(ledger, agency, price, shares)
+
+    def price_of(self, response: Order) -> int | None:
+        """Rule 1401(b)(9): the execution of a stopped order is no trade-through."""
+        return response.limit
+
+    def _midpoint(self, ledger: Ledger, unrelated: Order) -> int | None:
+        """Paragraphs (iii)(F) and (G): the price of the opposite order that ended the auction."""
+        side, series = self.side, self.series
+        best = tighter(side, next(iter(self.response_prices()), None), self.price)
+        assert best
+        nbbo = series.nbbo(side)
+        is_marketable = unrelated.locks_or_crosses(nbbo)
+        other = (nbbo if is_marketable else unrelated.limit) or best
+        price = tighter(-side, midpoint(best, toward=other), unrelated.reach)
+        price = tighter(-side, price, series.booked(side))
+        rule = "515A(a)(2)(iii)(F)" if is_marketable else "515A(a)(2)(iii)(G)"
+        ledger.note(unrelated, codes.AUCTION_MIDPOINT.under(rule, price, best, other))
+        return price
+
+    def _matched(self, price: int, sizes: Sizes) -> int:
+        """Paragraph (iii)(I): auto-match matches responses, and no other interest."""
+        assert self.cross
+        limit = self.cross.auto_match_limit
+        if not self._auto_matches or beyond(-self.side, price, limit):
+            return 0
+        return sum(size for order, size in sizes.items() if order.is_response)
+
+    def _final_shares(self, price: int, sizes: Sizes, matched: int) -> list[Share]:
+        """Customers, the guarantee, unchanged resting interest, the others, and then the contra."""
+        balance, contra = self.agency.local_leaves, self.contra
+        customers = {order: size for order, size in sizes.items() if order.is_customer}
+        others = {order: size for order, size in sizes.items() if not order.is_customer}
+        unchanged: Sizes = {}
+        if price == self.opposite_at_start:  # (iii)(J)
+            unchanged = {
+                order: size
+                for order, size in others.items()
+                if order.time_priority < self.time_priority
+            }
+        shares = by_origin(customers, balance)
+        if (price == self.price or matched) and (guarantee := self._guarantee(sizes, unchanged)):
+            percent, of = guarantee
+            size = min(max(of * percent // 100, 1), balance - total(shares))
+            rule = "515A(a)(2)(iii)(I)" if self._auto_matches else "515A(a)(2)(iii)(H)"
+            shares += [(contra, size, codes.GUARANTEE.under(rule, size, percent, of))] * (size > 0)
+        first = by_origin(unchanged, balance - total(shares))
+        shares += [(order, size, codes.UNCHANGED_INTEREST(size)) for order, size, _ in first]
+        later = {order: size for order, size in others.items() if order not in unchanged}
+        shares += by_origin(later, balance - total(shares))
+        if rest := balance - total(shares):
+            assert self.cross
+            earlier = total(share for share in shares if share[0] is contra)
+            rule = "515A(a)(2)(iii)(L)" if self.cross.last_priority else "515A(a)(2)(iii)"
+            shares = [share for share in shares if share[0] is not contra]
+            shares.append((contra, earlier + rest, codes.STOPPED.under(rule, earlier + rest)))
+        return shares
+
+    @property
+    def _auto_matches(self) -> bool:
+        return bool(self.cross and (self.cross.auto_match or self.cross.auto_match_limit))
+
+    def _guarantee(self, sizes: Sizes, unchanged: Sizes) -> tuple[int, int] | None:
+        """The percentage, and the contracts that it is taken of."""
+        balance, whole = self.agency.local_leaves, self.broadcast.size
+        if self.cross and self.cross.last_priority:
+            return None
+        if self._auto_matches:
+            return 40, balance
+        one_member = len({order.terms.mpid for order in sizes}) == 1
+        return 50 if one_member and balance == whole and not unchanged else 40, whole
+
+    def _finish(self, ledger: Ledger, price: int, shares: list[Share]) -> None:
+        """Paragraph (iii)(K): the final price may lock a Priority Customer on the agency's side."""
+        agency, level = self.agency, self.series.books[self.side].at(price)
+        if level is None or not level.customers:
+            self.execute(ledger, agency, price, shares)
+            return
+        used = total(share for share in shares if share[0].is_response)
+        spare = sum(self.leftovers(price).values()) - used
+        stepped = price if spare >= level.customers or price == self.price else price + self.side
+        ledger.note(agency, codes.CUSTOMER_LOCKED(price, level.customers, spare, stepped))
+        self.execute(ledger, agency, stepped, shares)
+        customers = {order: order.local_leaves for order in level.orders() if order.is_customer}
+        for customer, size, _ in in_turn(customers, spare, codes.CUSTOMER_PRIORITY):
+            served = pro_rata(self.leftovers(price), size, codes.LEFTOVER_RESPONSE)
+            self.execute(ledger, customer, price, served)

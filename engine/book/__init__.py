@@ -1,0 +1,1 @@
+"""What the exchange holds: orders, price levels, series and away markets."""

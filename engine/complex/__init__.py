@@ -1,0 +1,1 @@
+"""Rule 518: strategies and their orders."""

@@ -1,0 +1,1 @@
+"""The trading day: open, halt and close."""

@@ -1,0 +1,169 @@
+"""Rule 515(a) to (d): what becomes of an order, on receipt and each time it is reevaluated."""
+
+from collections.abc import Iterable
+
+from rule515.engine.book.ledger import Ledger
+from rule515.engine.book.order import Order, by_time_priority
+from rule515.engine.book.series import Series
+from rule515.engine.matching import immediate, timed
+from rule515.engine.matching.exposure import expose
+from rule515.engine.matching.managed import await_opening, book_at_limit, manage
+from rule515.engine.matching.pause import start_pause, starts_pause
+from rule515.engine.matching.routing import route_or_wait
+from rule515.engine.matching.sweep import level_in_reach, take
+from rule515.engine.matching.uncrossing import uncross
+from rule515.engine.model import codes
+from rule515.engine.model.prices import beyond
+from rule515.engine.model.reasons import Reason
+from rule515.engine.model.vocabulary import IMMEDIATE
+
+
+def receive(ledger: Ledger, order: Order) -> None:
+    series, terms = order.series, order.terms
+    if not series.is_open:
+        await_opening(ledger, order)
+        return
+    if series.event and order.is_response:
+        _respond(ledger, order, series.event)
+        return
+    # The orders that were waiting go first, and may start a new event that this one ends too.
+    while order.local_leaves and (event := series.event) and (reason := event.ended_by(order)):
+        end_event(ledger, event, reason, order)
+    if not order.local_leaves:
+        return
+    if terms.iso or terms.time_in_force in IMMEDIATE:
+        immediate.execute(ledger, order)
+        return
+    evaluate(ledger, order)
+    event = series.event
+    if event and event.side is order.side and order.counted and event.welcomes(order):
+        event.orders[order.id] = order
+        ledger.touch(series)
+
+
+def evaluate(ledger: Ledger, order: Order) -> None:
+    """Trade here, then route or be managed, until a limit is reached."""
+    series, side, bound = order.series, order.side, order.bound
+    book, abbo = series.books[-side], series.away.best
+    was_locked = abbo[-side] is not None and series.overlap >= 0
+    while order.local_leaves:
+        level, away = book.best, abbo[-side]
+        if level and not beyond(side, level.price, bound) and not beyond(side, level.price, away):
+            pauses = level.quotes and starts_pause(order, level)
+            take(ledger, order, level)
+            if pauses:
+                start_pause(ledger, order, level.price)
+                return
+        elif away is None or beyond(side, away, bound):
+            _come_to_rest(ledger, order)
+            return
+        elif not order.is_routable:
+            manage(ledger, order, away)
+            return
+        elif route_or_wait(ledger, order, away, was_locked):
+            was_locked = False
+        else:
+            return
+
+
+def _come_to_rest(ledger: Ledger, order: Order) -> None:
+    """Nothing is left to take within the order's limit price and its protection limit."""
+    series, limit, protection = order.series, order.limit, order.protection
+    if limit is not None and not beyond(order.side, limit, protection):
+        book_at_limit(ledger, order, limit)
+        return
+    if protection is None:
+        reason = codes.NO_MARKET(order.local_leaves)
+    elif not series.settings.proprietary:
+        reason = codes.PRICE_PROTECTION(order.local_leaves, protection)
+    elif limit is None and not (series.nbbo(-order.side) or series.booked(-order.side)):
+        reason = codes.NO_MARKET(order.local_leaves)
+    else:
+        expose(ledger, order, protection)
+        return
+    if order.local_leaves < order.leaves:
+        ledger.rest(order, None, 0, codes.AWAITS_ROUTED(order.leaves - order.local_leaves))
+    else:
+        ledger.cancel(order, reason)
+
+
+def _respond(ledger: Ledger, response: Order, event: timed.TimedProcess) -> None:
+    """Rule 515(c)(3)(i)(B). In an auction it only waits."""
+    event.responses.append(response)
+    ledger.touch(response.series)
+    _meet_waiting(ledger, response, event)
+    if response.local_leaves:
+        ledger.note(response, codes.RESPONSE_WAITS(event.id))
+
+
+def _meet_waiting(ledger: Ledger, response: Order, event: timed.TimedProcess) -> None:
+    """A response that reaches the waiting order's book price trades there, under Rule 514."""
+    while not event.is_auction and response.local_leaves and (level := level_in_reach(response)):
+        waiting = event.first()
+        if waiting is None or beyond(response.side, level.price, waiting.book_price):
+            break
+        take(ledger, response, level)
+
+
+def end_event(
+    ledger: Ledger,
+    event: timed.TimedProcess,
+    reason: Reason,
+    ender: Order | None = None,
+    is_due: bool = False,
+) -> None:
+    timed.stop(ledger, event, reason)
+    for response in sorted(event.responses, key=lambda each: -each.side * (each.limit or 0)):
+        _meet_waiting(ledger, response, event)  # the order may have followed the away price to it
+    event.conclude(ledger, ender, is_due)
+    if event.is_auction:
+        timed.expire_responses(ledger, event)
+        return
+    # The responses are there for the event's own orders alone, and for this one reevaluation.
+    for response in event.responses:
+        if response.local_leaves:
+            ledger.rest(response, response.reach, 0, codes.RESPONSE_OFFERED(response.reach))
+    managed = event.series.books[event.side].managed
+    others = [order for order in managed.values() if order.id not in event.orders]
+    _review(ledger, event.orders.values())
+    timed.expire_responses(ledger, event)
+    _review(ledger, others)
+
+
+def away_moved(ledger: Ledger, series: Series, was_crossed: bool) -> None:
+    if not series.is_open:
+        return
+    if was_crossed and not series.away.is_crossed:
+        uncross(ledger, series)
+    # All step back before any steps forward, so that none is hit at a price that is now stale.
+    event = series.event
+    for side, book in series.books.items():
+        if (away := series.away.best[-side]) is None:
+            continue
+        for order in sorted(book.managed.values(), key=by_time_priority):
+            is_stale = order.book_price is not None and not beyond(side, away, order.book_price)
+            if is_stale and not (event and event.holds(order)):
+                manage(ledger, order, away)
+    series.needs_review = True
+
+
+def settle(ledger: Ledger, series: Series) -> None:
+    """Apply the rules again until nothing changes."""
+    while series.is_open:
+        event = series.event
+        if event and event.is_spent():
+            timed.close(ledger, event, event.spent())
+        elif event and (reason := event.upset()):
+            end_event(ledger, event, reason)
+        elif series.needs_review:
+            series.needs_review = False
+            _review(ledger, [o for book in series.books.values() for o in book.managed.values()])
+        else:
+            return
+
+
+def _review(ledger: Ledger, orders: Iterable[Order]) -> None:
+    for order in sorted(orders, key=by_time_priority):
+        event = order.series.event
+        if order.is_managed and not (event and event.holds(order)):
+            evaluate(ledger, order)

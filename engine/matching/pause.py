@@ -1,0 +1,77 @@
+"""Rule 515(c)(3): the liquidity refresh pause."""
+
+from rule515.engine.book.ledger import Ledger
+from rule515.engine.book.levels import Level
+from rule515.engine.book.order import Order
+from rule515.engine.matching import timed
+from rule515.engine.model import codes
+from rule515.engine.model.prices import beyond
+from rule515.engine.model.reasons import Reason
+from rule515.engine.model.vocabulary import IMMEDIATE, EventKind
+
+
+def starts_pause(order: Order, level: Level) -> bool:
+    """The order is about to use up a quote that stands alone at the NBBO."""
+    series, price = order.series, level.price
+    away = series.away.best[-order.side]
+    return (
+        order.local_leaves > level.size
+        and order.crosses(price)
+        and not order.is_market_maker
+        and any(quote.display_price == price for quote in level.quotes.values())
+        and (away is None or beyond(order.side, away, price))
+        and not order.crossed_on_receipt
+        and series.overlap <= 0
+        and series.event is None
+    )
+
+
+def start_pause(ledger: Ledger, order: Order, price: int) -> None:
+    duration_ms = order.series.settings.pause_ms
+    ledger.rest(order, price, price, codes.SHOWN_IN_PAUSE(order.local_leaves, price), managed=True)
+    reason = codes.PAUSE(price, duration_ms)
+    timed.start(ledger, Pause, order, price, duration_ms, reason, imbalance=order.local_leaves)
+
+
+class Pause(timed.TimedProcess):
+    """Paragraph (i)(B) needs no code: the order is on the book at the exhausted price."""
+
+    kind = EventKind.REFRESH
+    rule = "515(c)(3)"
+
+    @property
+    def non_firm_side(self) -> int:
+        return -self.side
+
+    def holds(self, order: Order) -> bool:
+        return order.id == self.broadcast.order_id and order.id in self.orders
+
+    def welcomes(self, order: Order) -> bool:
+        return order.locks_or_crosses(self.price)
+
+    def ended_by(self, order: Order) -> Reason | None:
+        if order.side is not self.side:
+            return None
+        if order.terms.iso:
+            return codes.ENDED_BY_ISO.under("515(c)(3)(i)(G)")
+        nbbo = self.series.nbbo(-self.side)
+        # A hidden price is the NBBO's too, since the newcomer would otherwise take it first.
+        if order.locks_or_crosses(nbbo) or order.locks_or_crosses(self.series.booked(-self.side)):
+            is_immediate = order.terms.time_in_force in IMMEDIATE
+            rule = "515(c)(3)(i)(E)" if is_immediate else "515(c)(3)(i)(C)"
+            return codes.ENDED_BY_SAME_SIDE.under(rule, nbbo)
+        return None
+
+    def upset(self) -> Reason | None:
+        if self.series.overlap > 0:
+            return codes.NBBO_CROSSED.under("515(c)(3)(i)(H)")
+        away = self.series.away.best[self.side]
+        if away is not None and beyond(self.side, away, self.price):
+            return codes.AWAY_CROSSED_PAUSE(away, self.price)
+        return None
+
+    def spent(self) -> Reason:
+        return codes.INTEREST_GONE.under("515(c)(3)(i)(D)")
+
+    def expired(self) -> Reason:
+        return codes.TIME_UP.under("515(c)(3)(ii)", self.broadcast.duration_ms)

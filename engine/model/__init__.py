@@ -1,0 +1,1 @@
+"""The vocabulary of the boundary: commands, events, codes and settings."""

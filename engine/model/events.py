@@ -1,0 +1,232 @@
+"""Everything that the exchange says. Prices are cents; times are nanoseconds since the epoch.
+
+Journals store these by position: add a field only at the end, with a default.
+"""
+
+from typing import NamedTuple
+
+from rule515.engine.model.commands import (
+    Cancel,
+    CancelQuotes,
+    Leg,
+    Market,
+    MassCancel,
+    NewOrder,
+    Quote,
+    Replace,
+)
+from rule515.engine.model.reasons import Reason
+from rule515.engine.model.vocabulary import (
+    Condition,
+    EventKind,
+    ReportKind,
+    Side,
+    Status,
+    TradingState,
+)
+
+
+class Fill(NamedTuple):
+    trade_id: int
+    price: int
+    size: int
+    away_market: str = ""  # set when the contracts were routed
+    event_id: int | None = None
+    leg: Leg | None = None  # one leg of a complex fill, with the side that this order took
+
+
+class Report(NamedTuple):
+    """An execution report.
+
+    A complex fill gives one for the strategy and then one for each leg; a leg's report repeats the
+    strategy's totals. A side of a quote is an order too, but reports only its fills.
+    """
+
+    time_ns: int
+    kind: ReportKind
+    exec_id: int
+    order_id: int  # 0 in the answer to a status request for an unknown order
+    terms: NewOrder
+    status: Status
+    filled: int
+    leaves: int
+    notional: int  # the sum of price times size over the fills
+    reason: Reason
+    fill: Fill | None = None
+    cl_ord_id: str = ""  # with orig_cl_ord_id, set when this answers a cancel or a replace
+    orig_cl_ord_id: str = ""
+    ref_exec_id: int = 0  # the fill that is busted or corrected
+
+
+class Booked(NamedTuple):
+    """An order rests, or has been re-priced. Display price 0: it is not displayed."""
+
+    time_ns: int
+    order_id: int
+    book_price: int | None  # None: it is still open, but has left the book
+    display_price: int
+    reason: Reason
+
+
+class Noted(NamedTuple):
+    """A step in an order's story that its sender gets no report of."""
+
+    time_ns: int
+    order_id: int
+    reason: Reason
+
+
+class Routed(NamedTuple):
+    time_ns: int
+    order_id: int
+    market: str
+    price: int
+    size: int
+    reason: Reason
+
+
+class Returned(NamedTuple):
+    """Routed contracts came back unfilled."""
+
+    time_ns: int
+    order_id: int
+    market: str
+    size: int
+    reason: Reason
+
+
+class CancelRejected(NamedTuple):
+    time_ns: int
+    order_id: int  # 0 if the order is not known
+    request: Cancel | Replace
+    status: Status
+    reason: Reason
+
+
+class MassCancelled(NamedTuple):
+    """Follows the reports of the orders that were cancelled. With a refusal, none were."""
+
+    time_ns: int
+    request: MassCancel
+    orders: int
+    refusal: Reason | None = None
+
+
+class QuoteAccepted(NamedTuple):
+    time_ns: int
+    quote: Quote
+    bid_order_id: int  # 0 for an empty side
+    ask_order_id: int
+
+
+class QuoteRejected(NamedTuple):
+    time_ns: int
+    request: Quote | CancelQuotes
+    reason: Reason
+
+
+class QuoteRemoved(NamedTuple):
+    """What was left of one side of a quote is gone: replaced, cancelled or halted."""
+
+    time_ns: int
+    order_id: int
+    reason: Reason
+
+
+class QuotesCancelled(NamedTuple):
+    time_ns: int
+    request: CancelQuotes
+    quotes: int
+
+
+class Trade(NamedTuple):
+    """A print on this exchange. It comes before its two reports. Routed fills do not print."""
+
+    time_ns: int
+    series: str
+    trade_id: int
+    price: int
+    size: int
+    condition: Condition
+    buy_order_id: int
+    sell_order_id: int
+
+
+class Top(NamedTuple):
+    """The top of a series' market, sent after a command or timer that changed it."""
+
+    time_ns: int
+    series: str
+    mbbo: Market
+    abbo: Market
+    nbbo: Market
+    bid_firm: bool
+    ask_firm: bool
+    state: TradingState
+
+
+class EventStarted(NamedTuple):
+    """The liquidity broadcast of a timed event. `order_id` and `reason` are not public."""
+
+    time_ns: int
+    series: str
+    event_id: int
+    kind: EventKind
+    side: Side
+    size: int
+    price: int
+    duration_ms: int
+    matched: int
+    routable: int
+    imbalance: int
+    must_fill: int
+    order_id: int
+    reason: Reason
+
+
+class EventEnded(NamedTuple):
+    time_ns: int
+    series: str
+    event_id: int
+    kind: EventKind
+    order_id: int
+    reason: Reason
+
+
+class StateChanged(NamedTuple):
+    time_ns: int
+    symbol: str
+    state: TradingState
+
+
+class Refused(NamedTuple):
+    """A command that has no reject of its own could not be carried out. Nothing changed."""
+
+    time_ns: int
+    reason: Reason
+
+
+class WasReset(NamedTuple):
+    time_ns: int
+
+
+Event = (
+    Report
+    | Booked
+    | Noted
+    | Routed
+    | Returned
+    | CancelRejected
+    | MassCancelled
+    | QuoteAccepted
+    | QuoteRejected
+    | QuoteRemoved
+    | QuotesCancelled
+    | Trade
+    | Top
+    | EventStarted
+    | EventEnded
+    | StateChanged
+    | Refused
+    | WasReset
+)

@@ -1,0 +1,1 @@
+"""Each request is checked here, accepted, and handed to its rule."""

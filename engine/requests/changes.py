@@ -1,0 +1,240 @@
+"""Requests about orders already accepted: cancel, replace, mass cancel, status and busts."""
+
+from rule515.engine.book.ledger import Ledger
+from rule515.engine.book.listing import Listing
+from rule515.engine.book.order import Order
+from rule515.engine.book.order_index import NO_ORDER
+from rule515.engine.complex import strategies
+from rule515.engine.matching import handling, timed
+from rule515.engine.matching.protection import protect
+from rule515.engine.model import codes
+from rule515.engine.model.commands import (
+    Amend,
+    Cancel,
+    Disconnected,
+    ForceCancel,
+    MassCancel,
+    NewOrder,
+    ReleaseHeld,
+    Replace,
+    StatusRequest,
+)
+from rule515.engine.model.events import CancelRejected, Fill, MassCancelled
+from rule515.engine.model.reasons import Reason
+from rule515.engine.model.vocabulary import LASTING, ReportKind, Status, TimeInForce
+from rule515.engine.risk import checks
+
+
+class Changes:
+    def __init__(self, ledger: Ledger, listing: Listing) -> None:
+        self.ledger = ledger
+        self.listing = listing
+
+    def request(self, request: Cancel | Replace) -> None:
+        ledger = self.ledger
+        order = ledger.order_index.find(request.mpid, request.orig_cl_ord_id)
+        if isinstance(order, Status):
+            reason = request.refusal or codes.TOO_LATE(order.replace("_", " "))
+            ledger.events.append(CancelRejected(ledger.now_ns, NO_ORDER, request, order, reason))
+            return
+        if order is None or order.terms.session != request.session:
+            reason = request.refusal or codes.UNKNOWN_ORDER(request.mpid, request.orig_cl_ord_id)
+            unknown = CancelRejected(ledger.now_ns, NO_ORDER, request, Status.REJECTED, reason)
+            ledger.events.append(unknown)
+            return
+        if objection := request.refusal or self._objection(order, request):
+            ledger.reject_request(order, request, objection)
+            return
+
+        ledger.order_index.use(request.mpid, request.cl_ord_id, order.id)
+        ledger.unsettled[order.series] = None
+        if isinstance(request, Cancel):
+            order.pending_cancel, kind = request, ReportKind.PENDING_CANCEL
+        else:
+            order.pending_replace, kind = request, ReportKind.PENDING_REPLACE
+        if request.hold or order.local_leaves < order.leaves:
+            routed = codes.AWAITS_ROUTED(order.leaves - order.local_leaves)
+            ledger.report(order, kind, codes.HELD() if request.hold else routed, None, request)
+        self.carry_out(order)
+
+    def carry_out(self, order: Order) -> None:
+        """Whatever is pending on an order, unless it still has to wait."""
+        request = order.pending
+        if order.ending:
+            self.ledger.cancel(order, order.ending[1], order.ending[0])
+        elif request is None or request.hold:
+            return
+        elif isinstance(request, Cancel):
+            self.ledger.cancel(order, codes.CANCEL_REQUESTED(order.local_leaves))
+        elif order.local_leaves == order.leaves:
+            order.pending_replace = None
+            if objection := _bad_replacement(order, request):  # the market may have moved
+                self.ledger.reject_request(order, request, objection)
+            else:
+                self._replace(order, request)
+
+    def release(self, command: ReleaseHeld) -> None:
+        for order in self._of_session(command.session):
+            if order.pending_cancel:
+                order.pending_cancel = order.pending_cancel._replace(hold=False)
+            elif order.pending_replace:
+                order.pending_replace = order.pending_replace._replace(hold=False)
+            else:
+                continue
+            self.ledger.unsaved_orders[order.id] = order
+            self.ledger.unsettled[order.series] = None
+            self.carry_out(order)
+
+    def mass_cancel(self, request: MassCancel) -> None:
+        ledger, mpid = self.ledger, request.mpid or request.session
+        refusal = None
+        if request.symbol and request.symbol not in self.listing.classes:
+            refusal = codes.UNKNOWN_CLASS(request.symbol)
+        elif ledger.order_index.is_used(mpid, request.cl_ord_id):
+            refusal = codes.DUPLICATE_ID(mpid, request.cl_ord_id)
+        orders = [
+            order
+            for order in ([] if refusal else self._of_session(request.session))
+            if not (order.quote or order.ending or _is_in_auction(order))
+            and request.mpid in ("", order.terms.mpid)
+            and request.symbol in ("", order.series.settings.symbol)
+            and request.time_in_force in (None, order.terms.time_in_force)
+        ]
+        if orders:
+            ledger.order_index.use(mpid, request.cl_ord_id, NO_ORDER)
+        for order in orders:
+            ledger.cancel(order, codes.MASS_CANCEL(order.local_leaves, request.cl_ord_id))
+        ledger.events.append(MassCancelled(ledger.now_ns, request, len(orders), refusal))
+
+    def disconnected(self, command: Disconnected) -> None:
+        for order in self._of_session(command.session):
+            asked = command.everything or order.terms.cancel_on_disconnect
+            is_spared = order.terms.time_in_force is TimeInForce.GTC or _is_in_auction(order)
+            if asked and not is_spared:
+                self.ledger.cancel(order, codes.DISCONNECTED(order.local_leaves, command.session))
+
+    def status(self, request: StatusRequest) -> None:
+        ledger, (session, mpid, cl_ord_id, side, series, echo) = self.ledger, request
+        order = ledger.order_index.find(mpid, cl_ord_id)
+        if isinstance(order, Order) and order.terms.session == session:
+            ledger.report(order, ReportKind.STATUS, codes.STATUS())
+            return
+        terms = NewOrder(session, mpid, cl_ord_id, series, side, 0, echo=echo)
+        if isinstance(order, Status):
+            ledger.report_on_terms(ReportKind.STATUS, NO_ORDER, terms, order, codes.FORGOTTEN())
+        else:
+            reason = codes.UNKNOWN_ORDER(mpid, cl_ord_id)
+            ledger.report_on_terms(ReportKind.STATUS, NO_ORDER, terms, Status.REJECTED, reason)
+
+    def force_cancel(self, command: ForceCancel) -> None:
+        ledger = self.ledger
+        order = ledger.order_index.open.get(command.order_id)
+        if order is None or _is_in_auction(order):
+            reason = codes.IN_AUCTION() if order else codes.NO_SUCH_ORDER(command.order_id, "open")
+            ledger.refuse(reason)
+        else:
+            ledger.cancel(order, codes.FORCED_CANCEL(order.local_leaves))
+
+    def amend(self, command: Amend) -> None:
+        ledger, (order_id, exec_id, trade_id, size, old_price, new_price) = self.ledger, command
+        order = ledger.order_index.get(order_id)
+        if order is None or not 0 < size <= order.filled:
+            reason = codes.NO_SUCH_ORDER(order_id, "recent and filled")
+            ledger.refuse(reason)
+            return
+        order.notional += size * ((new_price or 0) - old_price)
+        if new_price is None:
+            order.filled -= size
+            if order.ended is Status.FILLED:
+                order.ended = Status.CANCELLED
+            kind, reason = ReportKind.BUSTED, codes.BUSTED(size, old_price)
+        else:
+            kind, reason = ReportKind.CORRECTED, codes.CORRECTED(size, old_price, new_price)
+        fill = Fill(trade_id, old_price if new_price is None else new_price, size)
+        ledger.report(order, kind, reason, fill, ref_exec_id=exec_id)
+
+    def _of_session(self, session: str) -> list[Order]:
+        orders = self.ledger.order_index.by_session.get(session, {})
+        return [orders[order_id] for order_id in sorted(orders)]
+
+    def _objection(self, order: Order, request: Cancel | Replace) -> Reason | None:
+        terms = order.terms
+        if self.ledger.order_index.is_used(request.mpid, request.cl_ord_id):
+            return codes.DUPLICATE_ID(request.mpid, request.cl_ord_id)
+        if order.ended:
+            return codes.TOO_LATE(order.ended.replace("_", " "))
+        if order.pending or order.ending:
+            return codes.ALREADY_PENDING(order.status.replace("_", " "))
+        if request.orig_cl_ord_id != terms.cl_ord_id:
+            return codes.STALE_ID(request.orig_cl_ord_id, terms.cl_ord_id)
+        if _is_in_auction(order):
+            return codes.IN_AUCTION()
+        if request.side not in (None, terms.side):
+            return codes.MISMATCH("side", terms.side.name.lower())
+        if request.series not in ("", terms.series):
+            return codes.MISMATCH("series", terms.series)
+        return _bad_replacement(order, request) if isinstance(request, Replace) else None
+
+    def _replace(self, order: Order, request: Replace) -> None:
+        ledger, series, old = self.ledger, order.series, order.terms
+        # FIX 4.2, Appendix D: a size below what is done is raised to it.
+        size = max(request.size, old.size - order.leaves)
+        terms = _new_terms(old, request)._replace(size=size)
+        order.terms = terms
+        order.leaves += size - old.size
+        ledger.resize(order, order.leaves)
+        if not order.leaves:
+            ledger.finish(order, Status.FILLED)
+        if not order.leaves or _keeps_priority(old, terms):
+            ledger.report(order, ReportKind.REPLACED, codes.REDUCED(size), None, request)
+            return
+
+        ledger.lift(order)
+        order.time_priority, order.limit = ledger.next_time_priority(), terms.price
+        ledger.report(order, ReportKind.REPLACED, codes.REPLACED(size, terms.price), None, request)
+        if terms.legs:
+            strategy = self.listing.strategy(terms.legs)
+            assert not isinstance(strategy, Reason)
+            strategy.adopt(order)
+            strategies.receive(ledger, strategy, order)
+            self.listing.keep(strategy)
+            return
+        if (event := series.event) and event.orders.pop(order.id, None):
+            ledger.touch(series)
+            if event.is_spent():
+                timed.close(ledger, event, event.spent())
+        ledger.note(order, protect(order))
+        handling.receive(ledger, order)
+
+
+def _is_in_auction(order: Order) -> bool:
+    event = order.series.event
+    return event is not None and event.is_auction and event.holds(order)
+
+
+def _new_terms(old: NewOrder, request: Replace) -> NewOrder:
+    return old._replace(
+        cl_ord_id=request.cl_ord_id,
+        size=request.size,
+        price=request.price,
+        time_in_force=request.time_in_force or old.time_in_force,
+        echo=request.echo or old.echo,
+    )
+
+
+def _keeps_priority(old: NewOrder, new: NewOrder) -> bool:
+    return (new.price, new.time_in_force) == (old.price, old.time_in_force) and new.size <= old.size
+
+
+def _bad_replacement(order: Order, request: Replace) -> Reason | None:
+    old = order.terms
+    new = _new_terms(old, request)
+    if request.origin not in (None, old.origin):
+        return codes.MISMATCH("origin", old.origin.replace("_", " "))
+    if order.is_response:
+        return codes.UNSUPPORTED("a response can be cancelled, but not replaced")
+    if new.time_in_force not in (old.time_in_force, *LASTING):
+        return codes.UNSUPPORTED("a replace can change the time in force only to Day or GTC")
+    if _keeps_priority(old, new):
+        return checks.bad_size(new.size)
+    return checks.bad_order(new, order.series)

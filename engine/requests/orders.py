@@ -1,0 +1,139 @@
+"""New orders and crosses: check them, accept them, and hand them to their rule."""
+
+from rule515.engine.auctions import crosses, prime, solicitation
+from rule515.engine.book.ledger import Ledger
+from rule515.engine.book.listing import Listing
+from rule515.engine.book.order import Order
+from rule515.engine.book.series import Series
+from rule515.engine.complex import strategies
+from rule515.engine.complex.strategies import Strategy
+from rule515.engine.matching import handling
+from rule515.engine.matching.protection import protect
+from rule515.engine.model import codes
+from rule515.engine.model.commands import NewCross, NewOrder
+from rule515.engine.model.reasons import Reason
+from rule515.engine.model.vocabulary import BUY, SELL, Condition, CrossKind, TimeInForce
+from rule515.engine.risk import checks
+
+_AUCTIONS = (CrossKind.PRIME, CrossKind.SOLICITATION)
+
+
+class OrderEntry:
+    def __init__(self, ledger: Ledger, listing: Listing, most_open: int) -> None:
+        self.ledger = ledger
+        self.listing = listing
+        self.most_open = most_open
+
+    def new_order(self, terms: NewOrder) -> None:
+        ledger = self.ledger
+        series = self.listing.find(terms.series)
+        if isinstance(series, Reason):
+            ledger.reject(terms, series)
+        elif reason := self._bad_id(terms) or checks.bad_order(terms, series):
+            ledger.reject(terms, reason)
+        elif not terms.legs:
+            order = ledger.admit(terms, series)
+            ledger.acknowledge(order, protect(order))
+            handling.receive(ledger, order)
+        elif isinstance(strategy := self.listing.strategy(terms.legs), Reason):
+            ledger.reject(terms, strategy)
+        else:
+            strategies.receive(ledger, strategy, self._accept(terms, series, strategy))
+            self.listing.keep(strategy)
+
+    def new_cross(self, cross: NewCross) -> None:
+        series = self.listing.find(cross.agency.series)
+        reason = series if isinstance(series, Reason) else self._cross(cross, series)
+        if reason:
+            self.ledger.reject(cross.agency, reason)
+            self.ledger.reject(cross.contra, reason)
+
+    def _cross(self, cross: NewCross, series: Series) -> Reason | None:
+        """Carry it out, or say why not."""
+        if reason := _bad_pair(cross) or self._bad_id(cross.agency) or self._bad_id(cross.contra):
+            return reason
+        if reason := _bad_terms(cross, series):
+            return reason
+        if cross.agency.legs:
+            return self._complex_cross(cross, series)
+        objection, begin = {
+            CrossKind.PRIME: (prime.objection, prime.begin),
+            CrossKind.SOLICITATION: (solicitation.objection, solicitation.begin),
+        }.get(cross.kind, (crosses.objection, crosses.execute))
+        if series.event:
+            rule = "515A(a)(2)" if cross.kind in _AUCTIONS else crosses.rule_of(cross)
+            return codes.EVENT_RUNNING.under(rule, series.event.kind, series.event.id)
+        if cross.kind in _AUCTIONS and series.has_managed_interest(cross.agency.side):
+            return codes.MANAGED_INTEREST.under("515A.07", series.name)
+        if reason := objection(cross, series):
+            return reason
+        agency, contra = self._accept(cross.agency, series), self._accept(cross.contra, series)
+        begin(self.ledger, cross, agency, contra)
+        return None
+
+    def _complex_cross(self, cross: NewCross, series: Series) -> Reason | None:
+        if isinstance(strategy := self.listing.strategy(cross.agency.legs), Reason):
+            return strategy
+        if isinstance(prices := crosses.complex_prices(cross, strategy), Reason):
+            return prices
+        size = cross.agency.size
+        reason = codes.CROSSED.under(crosses.rule_of(cross), size, cross.agency.price)
+        parties = {self._accept(t, series, strategy): reason for t in (cross.agency, cross.contra)}
+        condition = Condition(f"complex_{cross.kind}")
+        strategies.trade(self.ledger, strategy, parties, prices, size, condition)
+        return None
+
+    def _accept(self, terms: NewOrder, series: Series, strategy: Strategy | None = None) -> Order:
+        order = self.ledger.admit(terms, series)
+        if strategy:
+            strategy.adopt(order)
+            reason = codes.COMPLEX_ACCEPTED(len(terms.legs))
+        else:
+            reason = codes.ACCEPTED(series.nbbo(BUY), series.nbbo(SELL), "it is part of a cross")
+        self.ledger.acknowledge(order, reason)
+        return order
+
+    def _bad_id(self, terms: NewOrder) -> Reason | None:
+        order_index = self.ledger.order_index
+        if order_index.is_used(terms.mpid, terms.cl_ord_id):
+            return codes.DUPLICATE_ID(terms.mpid, terms.cl_ord_id)
+        if len(order_index.open) >= self.most_open:
+            return codes.OVER_LIMIT("open_orders", self.most_open)
+        return None
+
+
+def _bad_pair(cross: NewCross) -> Reason | None:
+    agency, contra = cross.agency, cross.contra
+    if agency.side is contra.side:
+        return codes.CROSS_TERMS("one side must buy and the other sell")
+    if any(getattr(agency, k) != getattr(contra, k) for k in ("series", "legs", "size", "price")):
+        return codes.CROSS_TERMS("both sides must have the same series, size and price")
+    if (agency.mpid, agency.cl_ord_id) == (contra.mpid, contra.cl_ord_id):
+        return codes.DUPLICATE_ID(agency.mpid, agency.cl_ord_id)
+    for parts in (cross.agency_allocations, cross.contra_allocations):
+        sizes = [part.size for part in parts]
+        if parts and (sum(sizes) != agency.size or min(sizes) < 1):
+            return codes.BAD_ALLOCATIONS(sum(sizes), agency.size)
+    if any(terms.iso or terms.time_in_force is not TimeInForce.DAY for terms in (agency, contra)):
+        return codes.CROSS_TERMS("a cross has no time in force, and is no ISO")
+    return None
+
+
+def _bad_terms(cross: NewCross, series: Series) -> Reason | None:
+    terms, is_prime = cross.agency, cross.kind is CrossKind.PRIME
+    auto_matches = cross.auto_match or cross.auto_match_limit is not None
+    if not series.is_open:
+        state = series.option_class.state
+        if state == "closed":
+            return codes.CLOSED(series.settings.symbol)
+        return codes.NOT_VALID_NOW("cross", state.replace("_", "-"))
+    if (auto_matches or cross.last_priority) and not is_prime:
+        return codes.CROSS_TERMS("auto-match and last priority are for PRIME alone")
+    if terms.legs and cross.kind in _AUCTIONS:
+        return codes.UNSUPPORTED("complex auctions are not offered")
+    if terms.legs:
+        return checks.bad_order(terms, series)
+    if terms.price is None:
+        return checks.bad_size(terms.size) if is_prime else codes.CROSS_TERMS("it needs a price")
+    in_cents = cross.kind in _AUCTIONS
+    return checks.bad_size(terms.size) or checks.bad_price(terms.price, series, in_cents)

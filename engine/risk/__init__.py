@@ -1,0 +1,1 @@
+"""Checks on entry: an order's terms, the order monitor and member limits."""

@@ -1,0 +1,1 @@
+"""Small parts that every layer uses: errors, money, text files, sockets and TLS."""

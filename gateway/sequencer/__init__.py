@@ -1,0 +1,1 @@
+"""The engine task, its clock, and the interface that an edge implements."""

@@ -1,0 +1,264 @@
+"""The one owner of the engine: apply a batch, journal it, and only then let its events out.
+
+It all runs on the event loop without yielding, so whatever else runs there sees an exchange that
+holds exactly what the journal does.
+"""
+
+import asyncio
+from collections.abc import Callable
+from typing import Final, Protocol
+
+import structlog
+from msgspec import Raw
+
+from rule515.engine.exchange import Exchange
+from rule515.engine.model.commands import Command, Tick
+from rule515.engine.model.events import Event
+from rule515.engine.model.reasons import make
+from rule515.engine.model.vocabulary import NS_PER_MS
+from rule515.gateway.common.errors import UsageError, printable
+from rule515.gateway.journal import Applied, Journal
+from rule515.gateway.journal.records import Sent, SessionState, encode, encode_applied
+from rule515.gateway.sequencer.clock import Clock
+
+__all__ = ["Applied", "CommandFailed", "EngineTask", "Outlet"]
+
+Listener = Callable[[list[Applied]], None]
+
+_LAST_TIME_NS: Final = 7_258_118_400 * 10**9  # the year 2200, well inside 64 bits
+_TIMER_GRAIN_S: Final = 0.001
+_NEAR_NS: Final = 5 * NS_PER_MS
+
+log = structlog.get_logger()
+
+
+class CommandFailed(UsageError):
+    """A command could not be applied or journaled. It has left no trace."""
+
+
+class Outlet(Protocol):
+    """The FIX sessions, whose messages and numbers are journaled with the batch."""
+
+    def report(self, batch: list[Applied]) -> None:
+        """Number the messages for these events, and hold them."""
+
+    def reject_failed(self, command: Command, cause: str) -> None:
+        """Answer a command that failed."""
+
+    def unsaved(self) -> tuple[list[Sent], list[SessionState]]:
+        """What has changed since the last call."""
+
+    def release(self) -> None:
+        """What was held is journaled, and may leave."""
+
+    async def catch_up(self) -> None:
+        """Return once the bytes that have arrived so far are handled."""
+
+
+class EngineTask:
+    outlet: Outlet
+
+    def __init__(self, journal: Journal, exchange: Exchange, clock: Clock) -> None:
+        self.exchange = exchange  # replaced after a failed command, so keep no reference to it
+        self.now_ns = clock.now_ns
+        self.failed = asyncio.Event()
+        self.failure: UsageError | None = None
+        self._journal = journal
+        self._clock = clock
+        self._loop = asyncio.get_running_loop()
+        self._listeners: tuple[Listener, ...] = ()
+        self._queue: list[Command] = []
+        self._batch: list[Applied] = []
+        self._encoded: list[Raw] = []
+        self._commit_due = False
+        self._stopped = False
+        self._timer: asyncio.TimerHandle | None = None
+        self._timer_ns: int | None = None
+
+    @property
+    def manual(self) -> bool:
+        return self._clock.manual
+
+    @property
+    def timer_is_near(self) -> bool:
+        return self._timer_ns is not None and self._timer_ns - self.now_ns() < _NEAR_NS
+
+    def listen(self, listener: Listener) -> Callable[[], None]:
+        """Hear of each batch once it is journaled. Returns the way to stop listening."""
+
+        def stop() -> None:
+            self._listeners = tuple(each for each in self._listeners if each is not listener)
+
+        self._listeners += (listener,)
+        return stop
+
+    def submit(self, command: Command) -> None:
+        """Have a command applied in this turn of the loop or the next."""
+        self._queue.append(command)
+        if not self._commit_due:
+            self._commit_due = True
+            self._loop.call_soon(self._commit_submitted)
+
+    async def call(self, command: Command) -> list[Event]:
+        """Apply a command after all earlier input. On return its reports are with the sessions."""
+        await self.outlet.catch_up()
+        self.commit()
+        return self.apply_now(command)
+
+    async def advance(self, ms: int) -> list[Event]:
+        await self.outlet.catch_up()
+        self.commit()
+        if not self.manual:
+            raise UsageError("the clock is real: only --clock manual can be advanced")
+        if ms < 0 or self.now_ns() + ms * NS_PER_MS > _LAST_TIME_NS:
+            raise UsageError("ms: the clock goes only forward, and no further than the year 2200")
+        self.skip(ms * NS_PER_MS)
+        return self.apply_now(Tick(), always_journal=True)
+
+    def skip(self, ns: int) -> None:
+        """Move the manual clock. Timers that fall due fire with the next command."""
+        self._clock.advance(ns)
+
+    def hold_clock(self, manual: bool) -> None:
+        """Switch between the real clock and the manual one."""
+        self._clock.hold(manual)
+        self._disarm()
+        self._arm()
+
+    def apply_now(self, command: Command, always_journal: bool = False) -> list[Event]:
+        self._refuse_if_stopped()
+        now_ns = self.now_ns()
+        if type(command) is Tick and not always_journal:
+            deadline = self.exchange.next_deadline()
+            if deadline is None or deadline > now_ns:
+                return []  # a reader's barrier should not grow the journal
+        applied = self._apply(command, now_ns)
+        self.outlet.report([applied])
+        self.commit()
+        self._refuse_if_stopped()
+        return applied.events
+
+    def take(self, commands: list[Command]) -> None:
+        """Apply commands after any that wait. The caller must commit before it yields."""
+        if self._queue:
+            commands, self._queue = self._queue + commands, []
+        now_ns = self.now_ns()
+        reported = len(self._batch)
+        for command in commands:
+            if self._stopped:
+                return
+            try:
+                self._apply(command, now_ns)
+            except CommandFailed as failure:
+                self.outlet.report(self._batch[reported:])
+                reported = len(self._batch)
+                self.outlet.reject_failed(command, str(failure))
+        self.outlet.report(self._batch[reported:])
+
+    def commit(self) -> None:
+        if self._queue:
+            self.take([])
+        if self._stopped:
+            return
+        sent, session_states = self.outlet.unsaved()
+        if not (self._batch or sent or session_states):
+            return
+        batch, encoded, self._batch, self._encoded = self._batch, self._encoded, [], []
+        try:
+            self._journal.append(self.now_ns(), self.exchange, batch, encoded, sent, session_states)
+        except Exception as error:
+            self._fail(error)
+            return
+        self.outlet.release()
+        self._journal.snapshot_if_due(self.exchange)
+        if batch:
+            self._arm()
+            for listener in self._listeners:
+                try:
+                    listener(batch)
+                except Exception:
+                    log.exception("a listener failed; trading goes on")
+
+    def start(self) -> None:
+        self._journal.note_start(self.now_ns())
+        self._arm()
+
+    def stop(self) -> None:
+        self.commit()
+        self._stopped = True
+        self._disarm()
+
+    def _commit_submitted(self) -> None:
+        self._commit_due = False
+        self.commit()
+
+    def _apply(self, command: Command, now_ns: int) -> Applied:
+        try:
+            applied = make(Applied, (now_ns, command, self.exchange.apply(command, now_ns)))
+            self._encoded.append(encode_applied(applied))
+        except Exception as error:
+            raise self._undo(command, now_ns, error) from error
+        self._batch.append(applied)
+        return applied
+
+    def _undo(self, command: Command, now_ns: int, error: Exception) -> CommandFailed:
+        """Put back the exchange as it was before a command that may be half applied."""
+        try:
+            encode(command)
+        except (OverflowError, UnicodeError):
+            cause = "it holds a number beyond 64 bits or text that is not Unicode"
+        else:
+            cause = f"an error in the exchange, {printable(repr(error))}"
+            log.error("a command failed and was undone", command=repr(command), exc_info=error)
+        try:
+            self.exchange = self._journal.last_good_exchange()
+            for earlier in self._batch:
+                if self.exchange.apply(earlier.command, earlier.time_ns) != earlier.events:
+                    raise RuntimeError("the batch did not repeat itself")
+            if type(command) is Tick:
+                raise error  # a timer that fails would fail every later command too
+        except Exception as fatal:
+            self._fail(fatal)
+        return CommandFailed(f"{type(command).__name__} was not carried out: {cause}")
+
+    def _fail(self, error: Exception) -> None:
+        """Stop for good, and let nothing out that the journal does not hold."""
+        if not isinstance(error, UsageError):
+            log.error("the exchange cannot go on", exc_info=error)
+            error = UsageError(
+                f"stopped after an internal error, {error!r}. The journal holds all that was "
+                "acknowledged; if this happens again at once, start with --fresh"
+            )
+        self.failure = error
+        self._stopped = True
+        self._disarm()
+        self.failed.set()
+
+    def _refuse_if_stopped(self) -> None:
+        if self._stopped:
+            raise CommandFailed(str(self.failure or "the sandbox is stopping"))
+
+    def _arm(self) -> None:
+        deadline = self.exchange.next_deadline()
+        if deadline is None or (self._timer_ns is not None and self._timer_ns <= deadline):
+            return
+        wait_s = (deadline - self.now_ns()) / 1e9
+        if self._stopped or (self.manual and wait_s > 0):
+            return
+        self._disarm()
+        self._timer_ns = deadline
+        # The loop's timers count whole milliseconds, so wake early and poll through the last one.
+        self._timer = self._loop.call_later(max(wait_s - _TIMER_GRAIN_S, 0), self._ring)
+
+    def _disarm(self) -> None:
+        if self._timer:
+            self._timer.cancel()
+        self._timer = self._timer_ns = None
+
+    def _ring(self) -> None:
+        self._timer = self._timer_ns = None
+        deadline = self.exchange.next_deadline()
+        if deadline is not None and deadline <= self.now_ns():
+            self.take([Tick()])
+            self.commit()
+        self._arm()

@@ -1,0 +1,1 @@
+"""What users test with: scenarios, certification and an order's story."""

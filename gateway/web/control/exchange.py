@@ -1,0 +1,145 @@
+"""Routes for the sandbox as a whole: health, reset, the clock, classes and the background flow."""
+
+import os
+from dataclasses import asdict
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+from fastapi import APIRouter, HTTPException, Request
+
+from rule515.engine.book.series import OptionClass
+from rule515.engine.model.commands import Command, Configure, SetState
+from rule515.engine.model.settings import ClassSettings
+from rule515.gateway.common.errors import quoted
+from rule515.gateway.common.textfile import decode_text
+from rule515.gateway.feed.payloads import timestamp
+from rule515.gateway.market.csv_files import read_away, read_series, read_sessions
+from rule515.gateway.market.terms import STATES
+from rule515.gateway.settings import BackgroundSettings
+from rule515.gateway.settings.members import changed_class
+from rule515.gateway.settings.model import MAX_BACKGROUND_RATE
+from rule515.gateway.tools.story import Json
+from rule515.gateway.web.control.bodies import Body, api_router, whole
+from rule515.gateway.web.control.refusals import raise_if_refused
+
+if TYPE_CHECKING:
+    from rule515.gateway.app.runtime import Runtime
+
+
+class Advance(Body):
+    ms: Annotated[int, whole(0, 10**12)]
+
+
+class ClockMode(Body):
+    mode: Literal["real", "manual"]
+
+
+class BackgroundBody(Body):
+    rate: Annotated[int, whole(0, MAX_BACKGROUND_RATE)]
+    seed: Annotated[int, whole(0, 2**53)] = 1
+
+
+def clock_json(sandbox: "Runtime") -> Json:
+    task = sandbox.task
+    return {"mode": "manual" if task.manual else "real", "time": timestamp(task.now_ns())}
+
+
+def _class_json(option_class: OptionClass) -> Json:
+    return option_class.settings._asdict() | {"state": option_class.state}
+
+
+def router(sandbox: "Runtime") -> APIRouter:
+    api, task = api_router("exchange"), sandbox.task
+
+    def known_class(symbol: str) -> OptionClass:
+        classes = task.exchange.classes
+        if symbol not in classes:
+            known = ", ".join(list(classes)[:20])
+            raise HTTPException(404, f"class: there is no {quoted(symbol)}; there are {known}")
+        return classes[symbol]
+
+    @api.get("/health")
+    async def health() -> Json:
+        """Answers 200 while orders are taken, whatever the state of the feed."""
+        exchange = await sandbox.settled()
+        return {
+            "status": "ok",
+            "pid": os.getpid(),
+            "clock": clock_json(sandbox),
+            "endpoints": asdict(sandbox.endpoints),
+            "strict": sandbox.settings.strict,
+            "open_orders": len(exchange.ledger.order_index.open),
+            "series": len(exchange.series),
+            "journal_bytes": sandbox.journal.size,
+            "feed": sandbox.feed.health() if sandbox.feed else None,
+        }
+
+    @api.post("/reset")
+    async def reset() -> Json:
+        """Forget books, orders, ClOrdIDs, away quotes and faults. FIX sessions stay up."""
+        await sandbox.reset()
+        return {}
+
+    @api.get("/clock")
+    async def clock() -> Json:
+        return clock_json(sandbox)
+
+    @api.put("/clock")
+    async def set_clock(body: ClockMode) -> Json:
+        await sandbox.settled()
+        task.hold_clock(body.mode == "manual")
+        return clock_json(sandbox)
+
+    @api.post("/clock/advance")
+    async def advance(body: Advance) -> Json:
+        """Fire the timers that fall due, in order, and those that they start."""
+        if not task.manual:
+            raise HTTPException(409, "ms: the clock is real; start with --clock manual")
+        await sandbox.background.advance(body.ms)
+        return clock_json(sandbox)
+
+    @api.get("/classes")
+    async def classes() -> list[Json]:
+        return [_class_json(each) for each in (await sandbox.settled()).classes.values()]
+
+    @api.patch("/classes/{symbol}")
+    async def configure(symbol: str, changes: dict[str, Any]) -> Json:
+        """Add a class or change its settings, until the next reset."""
+        known = task.exchange.classes.get(symbol)
+        settings = changed_class(known.settings if known else ClassSettings(symbol), changes)
+        raise_if_refused("class", await task.call(Configure(settings)))
+        return _class_json(known_class(symbol))
+
+    @api.post("/classes/{symbol}/{action}")
+    async def set_state(symbol: str, action: Literal["pre-open", "open", "halt", "close"]) -> Json:
+        known_class(symbol)
+        await task.call(SetState(symbol, STATES[action]))
+        return _class_json(known_class(symbol))
+
+    @api.put("/background")
+    async def background(body: BackgroundBody) -> Json:
+        """Run a seeded market at `rate` orders a second. 0 stops it."""
+        await sandbox.settled()
+        sandbox.background.run(BackgroundSettings(body.rate, body.seed))
+        flow = sandbox.background.flow
+        return {"rate": body.rate, "seed": body.seed, "series": flow.series if flow else []}
+
+    @api.post("/csv/{kind}")
+    async def load_csv(kind: Literal["series", "away", "sessions"], request: Request) -> Json:
+        """The body is the file as it was saved. It is read whole before any of it is used."""
+        text = decode_text(await request.body(), "body")
+        exchange = await sandbox.settled()
+        if kind == "sessions":
+            known = {name: session.settings for name, session in sandbox.fix.sessions.items()}
+            sessions = read_sessions(text, "body", known)
+            for settings in sessions:
+                sandbox.fix.add_session(settings)
+            return {"loaded": len(sessions)}
+        classes = {symbol: each.settings for symbol, each in exchange.classes.items()}
+        commands: list[Command] = [
+            *(read_away if kind == "away" else read_series)(text, "body", classes)
+        ]
+        for command in commands:
+            raise_if_refused("body", await task.call(command))
+        return {"loaded": len(commands)}
+
+    return api

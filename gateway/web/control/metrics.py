@@ -1,0 +1,70 @@
+"""Prometheus metrics, read from the parts when they are asked for."""
+
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING
+
+from fastapi import APIRouter, Response
+
+if TYPE_CHECKING:
+    from prometheus_client.metrics_core import Metric
+
+    from rule515.gateway.app.runtime import Runtime
+
+
+class _Collector:
+    def __init__(self, sandbox: "Runtime") -> None:
+        self._sandbox = sandbox
+
+    def collect(self) -> Iterator["Metric"]:
+        from prometheus_client import PROCESS_COLLECTOR
+        from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily
+
+        def counts(name: str, about: str, values: Mapping[str, int]) -> "Metric":
+            family = CounterMetricFamily(f"rule515_{name}", about, labels=["kind"])
+            for kind, value in values.items():
+                family.add_metric([kind], value)
+            return family
+
+        def counter(name: str, about: str, value: int) -> "Metric":
+            return CounterMetricFamily(f"rule515_{name}", about, value)
+
+        def gauge(name: str, about: str, value: int) -> "Metric":
+            return GaugeMetricFamily(f"rule515_{name}", about, value)
+
+        sandbox = self._sandbox
+        tally, fix, exchange = sandbox.tally, sandbox.fix, sandbox.task.exchange
+        commands = {kind.__name__: count for kind, count in tally.commands.items()}
+        logged_on = sum(session.active is not None for session in fix.sessions.values())
+        yield counts("commands", "Commands applied", commands)
+        yield counts("reports", "Execution reports", tally.reports)
+        yield counts("timed_events", "Pauses, timers and auctions started", tally.timed_events)
+        yield counter("trades", "Trades printed", tally.trades)
+        yield counter("contracts", "Contracts traded", tally.contracts)
+        yield counter("fix_messages", "FIX messages in and out", fix.traffic.total)
+        yield counter("fix_refusals", "Connections and Logons refused", fix.traffic.refused)
+        yield gauge("fix_sessions_logged_on", "Sessions with a client", logged_on)
+        yield gauge(
+            "open_orders", "Open orders and quote sides", len(exchange.ledger.order_index.open)
+        )
+        yield gauge("series", "Listed series", len(exchange.series))
+        yield gauge("journal_bytes", "Size of the journal", sandbox.journal.size)
+        if sandbox.feed:
+            feed = sandbox.feed.health()
+            yield gauge("feed_connected", "1 if the broker answers", feed["state"] == "connected")
+            yield gauge("feed_waiting", "Messages that the broker lacks", feed["waiting"])
+            yield counter("feed_published", "Messages that the broker has", feed["published"])
+            yield counter("feed_dropped", "Messages dropped from the backlog", feed["dropped"])
+        yield from PROCESS_COLLECTOR.collect()
+
+
+def router(sandbox: "Runtime") -> APIRouter:
+    routes = APIRouter(tags=["exchange"])
+
+    @routes.get("/metrics")
+    async def metrics() -> Response:
+        from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
+
+        await sandbox.settled()
+        return Response(generate_latest(_Collector(sandbox)), media_type=CONTENT_TYPE_LATEST)
+
+    return routes

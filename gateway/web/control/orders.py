@@ -1,0 +1,123 @@
+"""Routes for orders: their stories, and the faults that concern one order."""
+
+import asyncio
+from typing import TYPE_CHECKING, Annotated
+
+from fastapi import APIRouter, HTTPException, Query
+
+from rule515.engine import views
+from rule515.engine.model.commands import Amend, ForceCancel
+from rule515.engine.model.events import Report
+from rule515.engine.model.vocabulary import ReportKind
+from rule515.gateway.common.errors import quoted
+from rule515.gateway.tools.story import Json, price_text, story, terms_json, totals_json
+from rule515.gateway.web.control.bodies import Body, Price, api_router
+from rule515.gateway.web.control.refusals import raise_if_refused
+
+if TYPE_CHECKING:
+    from rule515.gateway.app.runtime import Runtime
+
+
+class Correction(Body):
+    price: Price
+
+
+def order_json(order: views.OrderView) -> Json:
+    totals = totals_json(order.status, order.filled, order.leaves, order.notional)
+    return terms_json(order.order_id, order.terms) | totals | _place(order)
+
+
+def _place(order: views.OrderView | None) -> Json:
+    return {
+        "book_price": price_text(order.book_price) if order else None,
+        "display_price": price_text(order.display_price or None) if order else None,
+        "routed": order.routed if order else 0,
+    }
+
+
+def _number(field: str, text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 19):
+        raise HTTPException(404, f"{field}: there is no {quoted(text)}; ids are whole numbers")
+    return int(text)
+
+
+async def force_cancel(sandbox: "Runtime", order_id: int) -> None:
+    raise_if_refused("order_id", await sandbox.task.call(ForceCancel(order_id)))
+
+
+async def amend(sandbox: "Runtime", order_id: int, exec_id: int | None, price: int | None) -> None:
+    """Bust or correct a fill, by default the order's last, for both of its parties."""
+    await sandbox.settled()
+    history = sandbox.journal.history()
+    reports = [
+        event
+        for applied in history.about(order_id)
+        for event in applied.events
+        if type(event) is Report and event.order_id == order_id and event.fill
+    ]
+    fills = [
+        r for r in reports if r.exec_id == exec_id or (not exec_id and r.kind is ReportKind.FILL)
+    ]
+    if not fills or fills[-1].fill is None:
+        raise HTTPException(404, f"exec_id: order {order_id} has no such fill")
+    if fills[-1].terms.legs or price == 0:
+        raise HTTPException(422, "price: is zero" if price == 0 else "order_id: is multileg")
+    latest = {report.order_id: report for report in history.about_trade(fills[-1].fill.trade_id)}
+    if latest[order_id].kind is ReportKind.BUSTED:
+        raise HTTPException(409, "exec_id: that fill is already busted")
+    for report in sorted(latest.values(), key=lambda report: report.order_id != order_id):
+        assert report.fill
+        fill = report.fill
+        command = Amend(
+            report.order_id, report.exec_id, fill.trade_id, fill.size, fill.price, price
+        )
+        events = sandbox.task.apply_now(command)
+        if report.order_id == order_id:
+            raise_if_refused("order_id", events)
+
+
+def router(sandbox: "Runtime") -> APIRouter:
+    api = api_router("orders")
+
+    @api.get("/orders")
+    async def orders(
+        session: str | None = None,
+        cl_ord_id: str | None = None,
+        limit: Annotated[int, Query(ge=1, le=10_000)] = 1000,
+    ) -> list[Json]:
+        """The open orders, latest first. With `cl_ord_id`, the ids of all that ever had it."""
+        exchange = await sandbox.settled()
+        if cl_ord_id is None:
+            return [order_json(order) for order in views.open_orders(exchange, session, limit)]
+        found = await asyncio.to_thread(sandbox.journal.history().order_ids, cl_ord_id)
+        return [{"order_id": str(order_id)} for order_id in found[::-1][:limit]]
+
+    @api.get("/orders/{order_id}")
+    async def order(order_id: str) -> Json:
+        """The order and its `history`: a list of steps, each with `text` and `rule`."""
+        number = _number("order_id", order_id)
+        view = views.order_view(await sandbox.settled(), number)
+        told = None
+        if number > sandbox.task.exchange.last.order_before_reset:
+            told = await asyncio.to_thread(story, sandbox.journal.history(), number)
+        if told is None:
+            raise HTTPException(404, f"order_id: there is no order {number}")
+        return told | _place(view)
+
+    @api.post("/orders/{order_id}/cancel")
+    async def cancel(order_id: str) -> Json:
+        """An unsolicited cancel."""
+        await force_cancel(sandbox, _number("order_id", order_id))
+        return {}
+
+    @api.post("/orders/{order_id}/fills/{exec_id}/bust")
+    async def bust(order_id: str, exec_id: str) -> Json:
+        await amend(sandbox, _number("order_id", order_id), _number("exec_id", exec_id), None)
+        return {}
+
+    @api.post("/orders/{order_id}/fills/{exec_id}/correct")
+    async def correct(order_id: str, exec_id: str, body: Correction) -> Json:
+        await amend(sandbox, _number("order_id", order_id), _number("exec_id", exec_id), body.price)
+        return {}
+
+    return api

@@ -1,0 +1,187 @@
+"""Routes for FIX sessions: who is there, what was said, what was found, and faults."""
+
+import math
+import time
+from dataclasses import asdict
+from itertools import islice
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
+from fastapi import APIRouter, HTTPException, Query
+
+from rule515.engine.model.commands import Disconnected, ReleaseHeld
+from rule515.gateway.common.errors import quoted
+from rule515.gateway.feed.payloads import timestamp
+from rule515.gateway.fix import wire
+from rule515.gateway.fix.dictionary import tag_name, value_name
+from rule515.gateway.fix.session.faults import COUNTED, Faults
+from rule515.gateway.fix.session.session import Session
+from rule515.gateway.fix.wire import Outgoing
+from rule515.gateway.settings import SessionSettings
+from rule515.gateway.settings.members import changed_session
+from rule515.gateway.settings.values import BadSetting
+from rule515.gateway.tools.story import Json
+from rule515.gateway.web.control import orders
+from rule515.gateway.web.control.bodies import Body, Price, api_router, whole
+
+if TYPE_CHECKING:
+    from rule515.gateway.app.runtime import Runtime
+
+_DEFAULT_DELAY_MS = 500
+Number = Annotated[int, whole(1, 999_999_999)]
+
+
+class FaultBody(Body):
+    kind: Literal[
+        "drop", "delay", "duplicate", "repeat", "garble", "split", "silence", "disconnect",
+        "refuse_logon",
+        "sequence", "test_request", "hold", "release", "reject", "cancel", "bust", "correct",
+    ]  # fmt: skip
+    count: Annotated[int, whole(1, 1_000_000)] = 1
+    ms: Annotated[int, whole(0, 600_000)] | None = None
+    next_in: Number | None = None
+    next_out: Number | None = None
+    skip: Number | None = None  # of our outgoing numbers
+    rewind: Number | None = None  # of the number that we expect next
+    order_id: Annotated[int, whole(1, 2**62)] | None = None
+    exec_id: Annotated[int, whole(1, 2**62)] | None = None
+    price: Price | None = None
+
+
+def session_json(session: Session) -> Json:
+    settings, faults = session.settings, session.faults
+    return {
+        "name": session.name,
+        "dialect": settings.dialect,
+        "drop_copy": settings.drop_copy,
+        "has_password": bool(settings.password),
+        "logged_on": session.active is not None,
+        "next_in": session.protocol.next_in,
+        "next_out": session.next_out,
+        "faults": dict(faults.armed) | ({"silence": 1} if faults.is_silent else {}),
+    }
+
+
+def decoded(frame: str) -> list[Json]:
+    return [
+        {"tag": tag, "name": tag_name(tag), "value": value, "meaning": value_name(tag, value)}
+        for tag, value in wire.pairs(frame)
+    ]
+
+
+async def _inject(sandbox: "Runtime", session: Session, fault: FaultBody) -> None:
+    fix, faults = sandbox.fix, session.faults
+    if fault.kind in COUNTED:
+        faults.armed[fault.kind] += fault.count
+        if fault.kind == "delay":
+            faults.delay_s = (_DEFAULT_DELAY_MS if fault.ms is None else fault.ms) / 1000
+    elif fault.kind == "silence":
+        faults.silent_until = math.inf if fault.ms is None else time.monotonic() + fault.ms / 1000
+    elif fault.kind == "disconnect":
+        if connection := fix.connection_of(session):
+            connection.close("a test cut the line")
+    elif fault.kind == "sequence":
+        if not (fault.next_in or fault.next_out or fault.skip or fault.rewind):
+            raise BadSetting("next_out", "or next_in, skip or rewind is needed")
+        next_in = max((fault.next_in or session.protocol.next_in) - (fault.rewind or 0), 1)
+        session.renumber(next_in, (fault.next_out or session.next_out) + (fault.skip or 0))
+        sandbox.task.commit()
+    elif fault.kind == "test_request":
+        if session.active:
+            fix.send_now(session, Outgoing("1", f"112=test-{session.next_out}\x01"))
+    elif fault.kind == "release":
+        faults.silent_until = 0.0
+        await sandbox.task.call(ReleaseHeld(session.name))
+    elif fault.order_id is None:
+        raise BadSetting("order_id", f"is needed for {fault.kind}")
+    elif fault.kind == "cancel":
+        await orders.force_cancel(sandbox, fault.order_id)
+    elif fault.kind == "correct" and fault.price is None:
+        raise BadSetting("price", "is needed for correct")
+    else:
+        price = fault.price if fault.kind == "correct" else None
+        await orders.amend(sandbox, fault.order_id, fault.exec_id, price)
+
+
+def router(sandbox: "Runtime") -> APIRouter:
+    api, fix = api_router("sessions"), sandbox.fix
+
+    async def known(name: str) -> Session:
+        await sandbox.settled()
+        if name not in fix.sessions:
+            raise HTTPException(404, f"session: there is no {quoted(name)}; see /api/sessions")
+        return fix.sessions[name]
+
+    @api.get("/sessions")
+    async def sessions() -> list[Json]:
+        await sandbox.settled()
+        return [session_json(session) for session in fix.sessions.values()]
+
+    @api.post("/sessions")
+    async def add_session(body: dict[str, Any]) -> Json:
+        """`name`, and any of `dialect`, `password`, `drop_copy` and `copies`."""
+        if "name" not in body:
+            raise BadSetting("name", "is needed")
+        return session_json(fix.add_session(changed_session(SessionSettings("NEW"), body)))
+
+    @api.get("/sessions/{session}")
+    async def one_session(session: str) -> Json:
+        return session_json(await known(session))
+
+    @api.post("/sessions/{session}/faults")
+    async def add_fault(session: str, body: FaultBody) -> Json:
+        found = await known(session)
+        await _inject(sandbox, found, body)
+        return session_json(found)
+
+    @api.delete("/sessions/{session}/faults")
+    async def clear_faults(session: str) -> Json:
+        found = await known(session)
+        found.faults = Faults()
+        await sandbox.task.call(ReleaseHeld(session))
+        return session_json(found)
+
+    @api.post("/sessions/{session}/cancel-on-disconnect")
+    async def cancel_on_disconnect(session: str, everything: bool = False) -> Json:
+        """Cancel what a disconnect would, and leave the line up."""
+        found = await known(session)
+        await sandbox.task.call(Disconnected(session, everything))
+        return session_json(found)
+
+    @api.get("/messages")
+    async def messages(
+        session: str = "",
+        after: int = 0,
+        limit: Annotated[int, Query(ge=0, le=5000)] = 200,
+        decode: bool = False,
+    ) -> Json:
+        """The latest FIX messages, oldest first. `last` is the `after` of the next call."""
+        await sandbox.settled()
+        found = [
+            {
+                "number": number,
+                "session": name,
+                "direction": "in" if inbound else "out",
+                "fix": fix_text,
+            }
+            | ({"fields": decoded(fix_text)} if decode else {})
+            for number, name, inbound, fix_text in islice(fix.traffic.latest(session, after), limit)
+        ]
+        return {"last": fix.traffic.total, "messages": found[::-1]}
+
+    @api.get("/findings")
+    async def findings(session: str = "") -> list[Json]:
+        await sandbox.settled()
+        found = (each for each in fix.findings.latest.values() if session in ("", each.session))
+        return [_timed(asdict(finding)) for finding in found]
+
+    @api.get("/refusals")
+    async def refusals() -> list[Json]:
+        """The latest refused connections and Logons, with what to change."""
+        await sandbox.settled()
+        return [_timed(refusal._asdict()) for refusal in fix.traffic.refusals]
+
+    return api
+
+
+def _timed(fields: Json) -> Json:
+    return {"time": timestamp(fields.pop("time_ns")), **fields}

@@ -6,7 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Literal, Self
 
@@ -25,7 +25,9 @@ class Sandbox:
     """Use it in a `with` block, or call `start` and `close`.
 
     `flags` are further flags of `rule515 serve`. `config` is a settings file, and `settings` the
-    text of one. With no `data_dir` it runs on a temporary one, which `close` removes.
+    text of one. `preset` names one shipped settings file, or several, to lay under it. The market
+    is empty unless `market` says otherwise, or the settings make it "any". With no `data_dir` it
+    runs on a temporary one, which `close` removes.
     """
 
     process: subprocess.Popen[bytes]
@@ -36,13 +38,14 @@ class Sandbox:
         self,
         *flags: str,
         clock: Literal["real", "manual"] = "manual",
-        market: Literal["demo", "empty"] = "empty",
+        market: Literal["demo", "empty", "any"] | None = None,
         feed: bool = True,
         config: Path | str | None = None,
         settings: str = "",
         data_dir: Path | str | None = None,
         env: Mapping[str, str] | None = None,
         timeout: float = 60,
+        preset: str | Sequence[str] = (),
     ) -> None:
         if config and settings:
             raise ValueError("give either config (a file) or settings (its text)")
@@ -56,8 +59,11 @@ class Sandbox:
         if settings:
             config = self._scratch / "settings.toml"
             config.write_text(settings, encoding="utf-8")
+        presets = [preset] if isinstance(preset, str) else preset
         self.flags = [
-            *("--data-dir", str(self.data_dir), "--clock", clock, "--market", market),
+            *("--data-dir", str(self.data_dir), "--clock", clock),
+            *(("--market", market) if market else ("--no-demo",)),
+            *(f"--preset={name}" for name in presets),
             *(() if feed else ("--no-feed",)),
             *(("--config", str(config)) if config else ()),
             *flags,

@@ -13,6 +13,7 @@ def summary(settings: Settings) -> str:
     market = starting_market(settings)
     shown = asdict(with_csv_sessions(settings), dict_factory=_without_secrets)
     shown["classes"] = [option_class._asdict() for option_class in settings.classes]
+    shown["all_classes"] = settings.all_classes._asdict()
     shown["csv"] = {
         "series": [listing.series for listing in market.series],
         "away": [

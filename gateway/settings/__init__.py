@@ -1,4 +1,4 @@
-"""The sandbox's settings. `gateway.settings.load` reads them from a file, variables and flags."""
+"""The sandbox's settings. `load` reads them from presets, a file, variables and flags."""
 
 from rule515.gateway.settings.model import (
     DEFAULT_MQTT_PORT,
@@ -10,6 +10,7 @@ from rule515.gateway.settings.model import (
     JournalSettings,
     LimitSettings,
     LogSettings,
+    RiskSettings,
     SessionSettings,
     Settings,
 )
@@ -24,6 +25,7 @@ __all__ = [
     "JournalSettings",
     "LimitSettings",
     "LogSettings",
+    "RiskSettings",
     "SessionSettings",
     "Settings",
 ]

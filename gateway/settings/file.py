@@ -3,7 +3,7 @@
 import re
 import tomllib
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -12,36 +12,83 @@ from typing import Any
 from rule515.engine.model.settings import BUILT_IN_CLASSES, ClassSettings
 from rule515.gateway.common.errors import UsageError
 from rule515.gateway.common.textfile import read_text
-from rule515.gateway.settings.keys import SECTIONS, setting
-from rule515.gateway.settings.members import changed_class, changed_session
-from rule515.gateway.settings.model import BUILT_IN_SESSIONS, SessionSettings
+from rule515.gateway.settings.keys import NAMED_TABLES, SECTIONS, setting
+from rule515.gateway.settings.members import changed_class, changed_risk, changed_session
+from rule515.gateway.settings.model import (
+    BUILT_IN_SESSIONS,
+    RiskSettings,
+    SessionSettings,
+    Settings,
+)
 from rule515.gateway.settings.values import BadSetting
 
 Table = dict[str, Any]
+_ANY_CLASS = Settings().all_classes
 
 
 @dataclass(frozen=True)
 class SettingsFile:
     values: Table = field(default_factory=dict)  # by full key, such as "fix.port"
     classes: tuple[ClassSettings, ...] = BUILT_IN_CLASSES
+    all_classes: ClassSettings = _ANY_CLASS
     sessions: tuple[SessionSettings, ...] = BUILT_IN_SESSIONS
+    risk: tuple[RiskSettings, ...] = ()
 
 
-def read_settings(path: Path) -> SettingsFile:
-    """Raises UsageError, naming the file, the key and what it allows."""
-    document = _parsed(path)
-    try:
-        classes = _classes(document.pop("all_classes", {}), document.pop("classes", {}))
-        sessions = _sessions(document.pop("sessions", {}))
-        values: Table = {}
+def read_values(path: Path) -> Table:
+    """The keys that hold one value. Raises UsageError, naming the file, key and what it allows."""
+    return _values(path, _parsed(path))
+
+
+def read_settings(paths: Iterable[Path]) -> SettingsFile:
+    """Each file is laid over those before it. Raises UsageError, as `read_values` does."""
+    result, tables = SettingsFile(), dict[str, Table]()
+    for path in paths:
+        document = _parsed(path)
+        with _in_file(path):
+            for name in NAMED_TABLES:
+                own = _table(name, document.get(name, {}), _heading(name))
+                tables[name] = _overlaid(tables.get(name, {}), own)
+            classes, all_classes = _classes(tables["all_classes"], tables["classes"])
+            result = SettingsFile(
+                values=result.values | _values(path, document),
+                classes=classes,
+                all_classes=all_classes,
+                sessions=_sessions(tables["sessions"]),
+                risk=_risk(tables["risk"]),
+            )
+    return result
+
+
+def _values(path: Path, document: Table) -> Table:
+    values: Table = {}
+    with _in_file(path):
         for name, given in _flattened(document):
             key, value = setting(name.replace("-", "_"), given)
             if key in values:
                 raise BadSetting(name, f"sets {key} a second time")
             values[key] = path.parent / value if isinstance(value, Path) else value
+    return values
+
+
+@contextmanager
+def _in_file(path: Path) -> Iterator[None]:
+    try:
+        yield
     except BadSetting as error:
         raise UsageError(f"{path}: {error}") from None
-    return SettingsFile(values, classes, sessions)
+
+
+def _overlaid(under: Table, over: Table) -> Table:
+    merged = under | over
+    for key in under.keys() & over.keys():
+        if isinstance(under[key], dict) and isinstance(over[key], dict):
+            merged[key] = under[key] | over[key]
+    return merged
+
+
+def _heading(name: str) -> str:
+    return name if name == "all_classes" else f"{name}.NAME"
 
 
 def _parsed(path: Path) -> Table:
@@ -67,7 +114,7 @@ def _flattened(document: Table) -> Iterator[tuple[str, object]]:
     for name, value in document.items():
         if name in SECTIONS:
             yield from ((f"{name}.{key}", item) for key, item in _table(name, value).items())
-        else:
+        elif name not in NAMED_TABLES:
             yield name, value
 
 
@@ -77,10 +124,9 @@ def _table(name: str, value: object, heading: str = "") -> Table:
     return value
 
 
-def _named_tables(name: str, value: object) -> Iterator[tuple[str, Table]]:
-    heading = f"{name}.NAME"
-    for key, table in _table(name, value, heading).items():
-        yield key, _table(f"{name}.{key}", table, heading)
+def _named_tables(name: str, tables: Table) -> Iterator[tuple[str, Table]]:
+    for key, table in tables.items():
+        yield key, _table(f"{name}.{key}", table, _heading(name))
 
 
 @contextmanager
@@ -91,18 +137,18 @@ def _under(heading: str) -> Iterator[None]:
         raise BadSetting(f"{heading}.{error.key}", error.cause) from None
 
 
-def _classes(for_all: object, by_symbol: object) -> tuple[ClassSettings, ...]:
-    shared = _table("all_classes", for_all)
+def _classes(shared: Table, by_symbol: Table) -> tuple[tuple[ClassSettings, ...], ClassSettings]:
+    """The named classes, and the settings of any other."""
     with _under("all_classes"):
         classes = {base.symbol: changed_class(base, shared) for base in BUILT_IN_CLASSES}
     for symbol, changes in _named_tables("classes", by_symbol):
         with _under(f"classes.{symbol}"):
             base = classes.get(symbol) or changed_class(ClassSettings(symbol), shared)
             classes[symbol] = changed_class(base, changes)
-    return tuple(classes.values())
+    return tuple(classes.values()), changed_class(_ANY_CLASS, shared)
 
 
-def _sessions(by_name: object) -> tuple[SessionSettings, ...]:
+def _sessions(by_name: Table) -> tuple[SessionSettings, ...]:
     sessions = {session.name: session for session in BUILT_IN_SESSIONS}
     for name, changes in _named_tables("sessions", by_name):
         with _under(f"sessions.{name}"):
@@ -110,3 +156,11 @@ def _sessions(by_name: object) -> tuple[SessionSettings, ...]:
                 raise BadSetting("name", "differs from the heading, which names the session")
             sessions[name] = changed_session(sessions.get(name, SessionSettings(name)), changes)
     return tuple(sessions.values())
+
+
+def _risk(by_mpid: Table) -> tuple[RiskSettings, ...]:
+    limits = []
+    for mpid, changes in _named_tables("risk", by_mpid):
+        with _under(f"risk.{mpid}"):
+            limits.append(changed_risk(RiskSettings(mpid), changes))
+    return tuple(limits)

@@ -18,7 +18,8 @@ KEYS = {name: hint for name, hint in annotations(Settings).items() if name not i
     for section, model in SECTIONS.items()
     for name, hint in annotations(model).items()
 }
-del KEYS["classes"], KEYS["fix.sessions"]
+del KEYS["classes"], KEYS["all_classes"], KEYS["risk"], KEYS["fix.sessions"]
+NAMED_TABLES = ("classes", "all_classes", "sessions", "risk")
 
 # A flag's name serves as a variable and as a key of the file, too.
 SHORT_NAMES = {key.replace(".", "_"): key for key in KEYS if "." in key} | {
@@ -37,7 +38,7 @@ def setting(name: str, value: object, *, as_text: bool = False) -> tuple[str, An
         siblings = [key for key in KEYS if key.rpartition(".")[0] == section]
         # The right key under the wrong heading is the usual slip in TOML.
         misplaced = [key for key in KEYS if key.rpartition(".")[2] == name.rpartition(".")[2]]
-        tables = () if section else (*SECTIONS, "classes", "all_classes", "sessions", *SHORT_NAMES)
+        tables = () if section else (*SECTIONS, *NAMED_TABLES, *SHORT_NAMES)
         raise unknown(name, misplaced or [*siblings, *tables])
     result = checked(key, KEYS[key], value, as_text=as_text)
     return key, (not result) if name == "no_feed" else result

@@ -1,4 +1,4 @@
-"""Flags win over RULE515_* variables, those over the file, and the file over the defaults."""
+"""Flags win over RULE515_* variables, those over the file, and the file over its presets."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -7,7 +7,8 @@ from typing import Any
 from urllib.parse import urlsplit
 
 from rule515.gateway.common.errors import UsageError
-from rule515.gateway.settings.file import SettingsFile, read_settings
+from rule515.gateway.common.resources import data_path
+from rule515.gateway.settings.file import read_settings, read_values
 from rule515.gateway.settings.keys import KEYS, SECTIONS, SHORT_NAMES, setting
 from rule515.gateway.settings.model import Settings
 from rule515.gateway.settings.values import BadSetting, nearest
@@ -21,20 +22,30 @@ def load_settings(
 ) -> Settings:
     """`flags` are by name, as in {"fix_port": "0"}. Raises UsageError."""
     path = config or variables.get(CONFIG_VARIABLE)
-    file = read_settings(Path(path)) if path else SettingsFile()
-    values = dict(file.values)
+    own_file = [Path(path)] if path else []
+    presets = list(read_values(own_file[0]).get("preset", ())) if own_file else []
+    overrides = {}
     for source, name, text in _overrides(variables, flags):
         try:
-            key, values[key] = setting(name, text, as_text=True)
+            key, overrides[key] = setting(name, text, as_text=True)
         except BadSetting as error:
             raise UsageError(f"{source}: {error.cause}") from None
-    values["fix.sessions"] = file.sessions
-    settings = replace(_assembled(values), classes=file.classes)
+        presets += overrides.pop("preset", ())  # presets add up, wherever they are named
+    presets = list(dict.fromkeys(presets))
+    file = read_settings([*map(preset_path, presets), *own_file])
+    values = file.values | overrides | {"preset": tuple(presets), "fix.sessions": file.sessions}
+    settings = replace(
+        _assembled(values), classes=file.classes, all_classes=file.all_classes, risk=file.risk
+    )
     try:
         _check_together(settings)
     except BadSetting as error:
         raise UsageError(f"{path}: {error}" if error.key in file.values else str(error)) from None
     return settings
+
+
+def preset_path(name: str) -> Path:
+    return data_path("config", f"{name}.toml")
 
 
 def misspelt_variables(variables: Mapping[str, str]) -> dict[str, str]:

@@ -1,11 +1,11 @@
-"""Option classes and FIX sessions, from a settings file, a spreadsheet or the control API."""
+"""Option classes, FIX sessions and risk limits, from a file or the control API."""
 
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 from rule515.engine.model.settings import ALLOWED, ClassSettings, problems
-from rule515.gateway.settings.model import Name, SessionSettings
+from rule515.gateway.settings.model import Name, RiskSettings, SessionSettings
 from rule515.gateway.settings.values import (
     BadSetting,
     annotations,
@@ -48,13 +48,21 @@ def _class_value(base: ClassSettings, key: str, value: object) -> Any:
 def changed_session(
     base: SessionSettings, changes: Mapping[str, object], *, as_text: bool = False
 ) -> SessionSettings:
-    keys = annotations(SessionSettings)
-    values = {}
-    for key, value in {"name": base.name, **changes}.items():
-        if key not in keys:
-            raise unknown(key, keys)
-        values[key] = checked(key, keys[key], value, as_text=as_text)
-    session = replace(base, **values)
+    session = replace(base, **_values(SessionSettings, {"name": base.name, **changes}, as_text))
     if session.copies and not session.drop_copy:
         raise BadSetting("copies", "is only for a session with drop_copy = true")
     return session
+
+
+def changed_risk(base: RiskSettings, changes: Mapping[str, object]) -> RiskSettings:
+    """Raises BadSetting."""
+    if "mpid" in changes:
+        raise BadSetting("mpid", "is not a limit; the heading or the path names the member")
+    return replace(base, **_values(RiskSettings, {"mpid": base.mpid, **changes}))
+
+
+def _values(model: type, changes: Mapping[str, object], as_text: bool = False) -> dict[str, Any]:
+    keys = annotations(model)
+    if strangers := [key for key in changes if key not in keys]:
+        raise unknown(strangers[0], keys)
+    return {key: checked(key, keys[key], value, as_text=as_text) for key, value in changes.items()}

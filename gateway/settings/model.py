@@ -16,6 +16,7 @@ def _matching(pattern: str, description: str) -> Meta:
     return Meta(pattern=rf"\A(?:{pattern})\Z", description=description)
 
 
+Preset = Literal["open", "trading-day", "2014-rules"]
 Port = Annotated[int, Meta(ge=0, le=65535)]
 Count = Annotated[int, Meta(ge=1, le=1_000_000_000)]
 Bytes = Annotated[int, Meta(ge=1024, le=2**32)]
@@ -47,10 +48,12 @@ TopicPrefix = Annotated[
 @dataclass(frozen=True)
 class SessionSettings:
     name: CompId  # the client's SenderCompID
-    dialect: Literal["full", "plain"] = "full"
+    dialect: Literal["full", "plain", "auto"] = "full"  # auto: plain until a MIAX tag is sent
     password: Password = field(default="", repr=False)
     drop_copy: bool = False
     copies: tuple[CompId, ...] = ()  # the sessions that a drop copy follows; empty: all
+    version: Literal["any", "FIX.4.2", "FIX.4.4", "FIXT.1.1"] = "any"  # any: the Logon decides
+    validate: bool = False  # QuickFIX checks each whole message against our dictionary
 
 
 BUILT_IN_SESSIONS = (
@@ -68,6 +71,8 @@ class FixSettings:
     max_latency_s: Annotated[int, Meta(ge=1, le=86_400)] = 60
     logon_timeout_s: Annotated[int, Meta(ge=1, le=3600)] = 10
     accept_any_sender: bool = False
+    accept_any_target: bool = False  # and answer as that TargetCompID
+    new_session_dialect: Literal["full", "plain", "auto"] = "full"  # of one that a Logon adds
     tls_cert: Path | None = None
     tls_key: Path | None = None
     sessions: tuple[SessionSettings, ...] = BUILT_IN_SESSIONS
@@ -125,6 +130,20 @@ class BackgroundSettings:
 
 
 @dataclass(frozen=True)
+class RiskSettings:
+    """One member's limits. Each is off until it is set."""
+
+    mpid: Name
+    max_orders: Count | None = None  # in a period
+    max_contracts: Count | None = None  # executed in a period
+    period_ms: Annotated[int, Meta(ge=1, le=86_400_000)] = 1000
+    action: Literal["warn", "block", "cancel"] = "block"
+    max_order_size: Count | None = None
+    max_open_orders: Count | None = None
+    max_open_contracts: Count | None = None
+
+
+@dataclass(frozen=True)
 class CsvSettings:
     series: Path | None = None
     sessions: Path | None = None
@@ -139,11 +158,12 @@ class LogSettings:
 
 @dataclass(frozen=True)
 class Settings:
+    preset: tuple[Preset, ...] = ()
     host: Host = "127.0.0.1"
     data_dir: Path = Path(".rule515")
     fresh: bool = False
     clock: Literal["real", "manual"] = "real"
-    market: Literal["demo", "empty"] = "demo"
+    market: Literal["demo", "empty", "any"] = "demo"
     strict: bool = False
     fix: FixSettings = FixSettings()
     http: HttpSettings = HttpSettings()
@@ -154,3 +174,5 @@ class Settings:
     csv: CsvSettings = CsvSettings()
     log: LogSettings = LogSettings()
     classes: tuple[ClassSettings, ...] = BUILT_IN_CLASSES
+    all_classes: ClassSettings = field(default=ClassSettings("ANY"))  # for one listed on first use
+    risk: tuple[RiskSettings, ...] = ()

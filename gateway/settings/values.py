@@ -34,7 +34,7 @@ def checked(key: str, annotation: Any, value: object, *, as_text: bool = False) 
     """With `as_text` the value is from a flag, a variable or a spreadsheet, so it has no type."""
     shape = inspect.type_info(annotation)
     try:
-        if as_text or (isinstance(shape, inspect.LiteralType) and isinstance(value, str)):
+        if as_text or (isinstance(value, str) and _is_choice(shape)):
             return msgspec.convert(
                 _from_text(shape, str(value)), annotation, strict=False, dec_hook=_path
             )
@@ -76,15 +76,24 @@ def _path(_type: type, value: object) -> Path:
         return Path(value)
 
 
+def _is_choice(shape: inspect.Type) -> bool:
+    """One word of a few, or a list of such words, for which a single one may stand."""
+    item = shape.item_type if isinstance(shape, inspect.VarTupleType) else shape
+    return isinstance(item, inspect.LiteralType)
+
+
 def _from_text(shape: inspect.Type, text: str) -> object:
     word = text.strip().lower()
     match shape:
         case inspect.BoolType() if word in _YES | _NO:
             return word in _YES
-        case inspect.LiteralType() | inspect.IntType():
+        case inspect.LiteralType(values=values):
+            return next((value for value in values if str(value).lower() == word), word)
+        case inspect.IntType():
             return word
-        case inspect.VarTupleType():
-            return text.replace(",", " ").replace(";", " ").split()
+        case inspect.VarTupleType(item_type=item):
+            words = text.replace(",", " ").replace(";", " ").split()
+            return [_from_text(item, each) for each in words]
     return text
 
 
@@ -102,6 +111,8 @@ def _allowed(shape: inspect.Type) -> str:
             return f"a whole number from {least} to {most}"
         case inspect.IntType():
             return "a whole number"
+        case inspect.VarTupleType(item_type=inspect.LiteralType() as item):
+            return f"one or more of {_allowed(item)}"
         case inspect.VarTupleType(item_type=item):
             return f"a list, each item being {_allowed(item)}"
         case inspect.CustomType():

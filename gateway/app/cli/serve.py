@@ -3,6 +3,7 @@
 import gc
 import os
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -12,6 +13,12 @@ from rule515.gateway.app.stopping import StopRequest
 
 @click.command()
 @click.option("--config", type=Path, metavar="FILE", help="TOML: what differs from the defaults.")
+@click.option(
+    "--preset",
+    multiple=True,
+    metavar="NAME",
+    help="open, trading-day or 2014-rules: shipped settings, under your own. May be repeated.",
+)
 @click.option("--data-dir", metavar="DIR", help="Journal and FIX sequence state. [.rule515]")
 @click.option("--fresh/--no-fresh", default=None, help="Set the old data aside and start anew.")
 @click.option("--host", metavar="ADDRESS", help="For every listener. [127.0.0.1]")
@@ -21,7 +28,10 @@ from rule515.gateway.app.stopping import StopRequest
 @click.option("--mqtt-url", metavar="URL", help="Use this broker: mqtt:// or mqtts://.")
 @click.option("--no-feed/--feed", default=None, help="No MQTT at all.")
 @click.option("--clock", metavar="real|manual", help="manual: timers wait to be advanced. [real]")
-@click.option("--market", metavar="demo|empty", help="demo: a few series are quoted. [demo]")
+@click.option(
+    "--market", metavar="demo|empty|any", help="What is quoted: a few series, none or any. [demo]"
+)
+@click.option("--no-demo", is_flag=True, hidden=True)  # rule515.Sandbox, given no market
 @click.option("--strict/--no-strict", default=None, help="Require every tag that MIAX requires.")
 @click.option("--background-rate", metavar="N", help="Background orders a second. [0]")
 @click.option("--background-seed", metavar="N", help="The same seed gives the same flow. [1]")
@@ -32,7 +42,14 @@ from rule515.gateway.app.stopping import StopRequest
 @click.option("--log-format", metavar="FORMAT", help="text or json. [text on a terminal]")
 @click.option("--check", is_flag=True, help="Check the settings, print them as JSON and exit.")
 @click.option("--stop-on-eof", is_flag=True, help="Stop when standard input closes.")
-def command(config: Path | None, check: bool, stop_on_eof: bool, **flags: object) -> None:
+def command(
+    config: Path | None,
+    preset: tuple[str, ...],
+    no_demo: bool,
+    check: bool,
+    stop_on_eof: bool,
+    **flags: object,
+) -> None:
     """Run the exchange: FIX, the MQTT feed, the control API and the console.
 
     Each setting can also be a variable (RULE515_FIX_PORT) or stand in the --config file. A flag
@@ -45,7 +62,9 @@ def command(config: Path | None, check: bool, stop_on_eof: bool, **flags: object
     from rule515.gateway.settings.load import load_settings
 
     given = {name: str(value) for name, value in flags.items() if value is not None}
-    settings = load_settings(config, os.environ, given)
+    settings = load_settings(config, os.environ, given | {"preset": ",".join(preset)})
+    if no_demo and settings.market == "demo" and "market" not in given:
+        settings = replace(settings, market="empty")
     if check:
         from rule515.gateway.app.settings_summary import summary
 

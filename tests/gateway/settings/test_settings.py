@@ -8,6 +8,7 @@ from rule515.engine.model.commands import Market
 from rule515.engine.model.settings import BUILT_IN_CLASSES
 from rule515.gateway.common.errors import UsageError
 from rule515.gateway.market.csv_files import read_away, read_series
+from rule515.gateway.settings import RiskSettings
 from rule515.gateway.settings.load import load_settings
 from tests.support import ROOT, SERIES, rule515
 
@@ -95,3 +96,30 @@ def test_a_spreadsheets_ways_of_saving_one_quote_agree(text):
 def test_a_cell_that_could_be_misread_is_refused(row, words):
     with pytest.raises(UsageError, match=rf"^a\.csv:2: .*{words}"):
         read_series(f"class,expiry,right,strike\n{row}", "a.csv", CLASSES)
+
+
+def test_a_preset_lies_under_the_users_own_file(load):
+    settings = load(
+        "market = 'empty'\n[classes.QQQ]\nmax_protection_mpvs = 50", preset="open 2014-rules"
+    )
+    assert (settings.market, settings.fix.accept_any_sender) == ("empty", True)
+    assert [each.max_protection_mpvs for each in settings.classes] == [99, 99, 99, 99, 50]
+    assert settings.all_classes.protection_can_be_off
+
+
+@pytest.mark.parametrize("written", ["'Open'", "['open']"])
+def test_presets_add_up_wherever_they_are_named(load, written):
+    settings = load(f"preset = {written}", {"RULE515_PRESET": "2014-rules"}, preset="open")
+    assert settings.preset == ("open", "2014-rules")
+    assert (settings.market, settings.classes[0].protection_rules) == ("any", 2014)
+
+
+def test_an_unknown_preset_is_refused_with_those_that_there_are(load):
+    with pytest.raises(UsageError, match=r'--preset: .*"2014-rules" or "open" or "trading-day"'):
+        load("", preset="opne")
+
+
+def test_a_version_and_an_action_are_read_in_any_letter_case(load):
+    settings = load("[sessions.A]\nversion = 'fix.4.4'\n[risk.A]\nmax_orders = 5\naction = 'WARN'")
+    assert settings.fix.sessions[-1].version == "FIX.4.4"
+    assert settings.risk == (RiskSettings("A", max_orders=5, action="warn"),)

@@ -20,13 +20,13 @@ from rule515.gateway.fix.orders.requests import request
 from rule515.gateway.fix.wire import Outgoing
 from rule515.gateway.settings import SessionSettings
 from rule515.gateway.tools.story import Json, terms_json, totals_json
+from rule515.gateway.web.backend import Backend
 from rule515.gateway.web.control.bodies import Body, Price, SeriesName, Size, api_router, whole
 from rule515.gateway.web.control.exchange import clock_json
 from rule515.gateway.web.control.series import series_json
 from rule515.gateway.web.control.sessions import decoded
 
 if TYPE_CHECKING:
-    from rule515.gateway.app.runtime import Runtime
     from rule515.gateway.web.console.stepper import Stepper
 
 SESSION: Final = "CONSOLE"
@@ -80,7 +80,7 @@ def _scenarios() -> list[Json]:
     ]
 
 
-def _activity(sandbox: "Runtime", series: str) -> Json:
+def _activity(sandbox: Backend, series: str) -> Json:
     orders: dict[int, Report] = {}
     trades: list[Trade] = []
     for event in sandbox.tally.newest_first():
@@ -105,7 +105,7 @@ def _activity(sandbox: "Runtime", series: str) -> Json:
     }
 
 
-def _send(sandbox: "Runtime", command: NewOrder | Cancel, preview: bool = False) -> Json:
+def _send(sandbox: Backend, command: NewOrder | Cancel, preview: bool = False) -> Json:
     """It takes the way of a client's message, less the socket."""
     fix = sandbox.fix
     msg_type, fields = request(command)
@@ -124,7 +124,7 @@ def _send(sandbox: "Runtime", command: NewOrder | Cancel, preview: bool = False)
     return {"fix": frame, "fields": decoded(frame), "report": None}
 
 
-def router(sandbox: "Runtime") -> APIRouter:
+def router(sandbox: Backend) -> APIRouter:
     routes, api, task = APIRouter(include_in_schema=False), api_router("console"), sandbox.task
     stepper: Stepper | None = None
 

@@ -1,29 +1,11 @@
-"""The control API and the console, as one application."""
+"""The former name of `web.app`."""
 
-from typing import TYPE_CHECKING
+from typing import Any
 
-from fastapi import FastAPI
 from starlette.types import ASGIApp
 
-from rule515.gateway.web.console import routes as console
-from rule515.gateway.web.control import certification, exchange, metrics, orders, series, sessions
-from rule515.gateway.web.control.guard import Guard
-from rule515.gateway.web.control.refusals import answer_refusals
-
-if TYPE_CHECKING:
-    from rule515.gateway.app.runtime import Runtime
+from rule515.gateway.web.app import web_app
 
 
-def control_app(sandbox: "Runtime") -> ASGIApp:
-    app = FastAPI(
-        title="rule515",
-        description="A call answers once it and every earlier command have been applied.",
-        version="1",
-        # Their pages load scripts from the network.
-        docs_url=None,
-        redoc_url=None,
-    )
-    answer_refusals(app)
-    for module in (exchange, series, orders, sessions, certification, metrics, console):
-        app.include_router(module.router(sandbox))
-    return Guard(app, sandbox.access, sandbox.settings.limits.request_bytes)
+def control_app(sandbox: Any) -> ASGIApp:
+    return web_app(sandbox, sandbox.access)

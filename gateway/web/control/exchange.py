@@ -2,7 +2,7 @@
 
 import os
 from dataclasses import asdict
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, HTTPException, Request
 
@@ -18,11 +18,9 @@ from rule515.gateway.settings import BackgroundSettings
 from rule515.gateway.settings.members import changed_class
 from rule515.gateway.settings.model import MAX_BACKGROUND_RATE
 from rule515.gateway.tools.story import Json
+from rule515.gateway.web.backend import Backend
 from rule515.gateway.web.control.bodies import Body, api_router, whole
 from rule515.gateway.web.control.refusals import raise_if_refused
-
-if TYPE_CHECKING:
-    from rule515.gateway.app.runtime import Runtime
 
 
 class Advance(Body):
@@ -38,7 +36,7 @@ class BackgroundBody(Body):
     seed: Annotated[int, whole(0, 2**53)] = 1
 
 
-def clock_json(sandbox: "Runtime") -> Json:
+def clock_json(sandbox: Backend) -> Json:
     task = sandbox.task
     return {"mode": "manual" if task.manual else "real", "time": timestamp(task.now_ns())}
 
@@ -47,7 +45,7 @@ def _class_json(option_class: OptionClass) -> Json:
     return option_class.settings._asdict() | {"state": option_class.state}
 
 
-def router(sandbox: "Runtime") -> APIRouter:
+def router(sandbox: Backend) -> APIRouter:
     api, task = api_router("exchange"), sandbox.task
 
     def known_class(symbol: str) -> OptionClass:

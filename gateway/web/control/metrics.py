@@ -5,14 +5,14 @@ from typing import TYPE_CHECKING
 
 from fastapi import APIRouter, Response
 
+from rule515.gateway.web.backend import Backend
+
 if TYPE_CHECKING:
     from prometheus_client.metrics_core import Metric
 
-    from rule515.gateway.app.runtime import Runtime
-
 
 class _Collector:
-    def __init__(self, sandbox: "Runtime") -> None:
+    def __init__(self, sandbox: Backend) -> None:
         self._sandbox = sandbox
 
     def collect(self) -> Iterator["Metric"]:
@@ -57,7 +57,7 @@ class _Collector:
         yield from PROCESS_COLLECTOR.collect()
 
 
-def router(sandbox: "Runtime") -> APIRouter:
+def router(sandbox: Backend) -> APIRouter:
     routes = APIRouter(tags=["exchange"])
 
     @routes.get("/metrics")

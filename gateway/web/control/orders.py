@@ -1,7 +1,7 @@
 """Routes for orders: their stories, and the faults that concern one order."""
 
 import asyncio
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from fastapi import APIRouter, HTTPException, Query
 
@@ -11,11 +11,9 @@ from rule515.engine.model.events import Report
 from rule515.engine.model.vocabulary import ReportKind
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.tools.story import Json, price_text, story, terms_json, totals_json
+from rule515.gateway.web.backend import Backend
 from rule515.gateway.web.control.bodies import Body, Price, api_router
 from rule515.gateway.web.control.refusals import raise_if_refused
-
-if TYPE_CHECKING:
-    from rule515.gateway.app.runtime import Runtime
 
 
 class Correction(Body):
@@ -41,11 +39,11 @@ def _number(field: str, text: str) -> int:
     return int(text)
 
 
-async def force_cancel(sandbox: "Runtime", order_id: int) -> None:
+async def force_cancel(sandbox: Backend, order_id: int) -> None:
     raise_if_refused("order_id", await sandbox.task.call(ForceCancel(order_id)))
 
 
-async def amend(sandbox: "Runtime", order_id: int, exec_id: int | None, price: int | None) -> None:
+async def amend(sandbox: Backend, order_id: int, exec_id: int | None, price: int | None) -> None:
     """Bust or correct a fill, by default the order's last, for both of its parties."""
     await sandbox.settled()
     history = sandbox.journal.history()
@@ -76,7 +74,7 @@ async def amend(sandbox: "Runtime", order_id: int, exec_id: int | None, price: i
             raise_if_refused("order_id", events)
 
 
-def router(sandbox: "Runtime") -> APIRouter:
+def router(sandbox: Backend) -> APIRouter:
     api = api_router("orders")
 
     @api.get("/orders")

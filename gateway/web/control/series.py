@@ -1,7 +1,7 @@
 """Routes for one series: its market, its away markets and its Market Makers' quotes."""
 
 from itertools import islice
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from fastapi import APIRouter, HTTPException
 
@@ -23,6 +23,7 @@ from rule515.engine.requests.quotes import LONGEST_DELAY_MS
 from rule515.gateway.feed import payloads
 from rule515.gateway.settings.values import BadSetting
 from rule515.gateway.tools.story import Json
+from rule515.gateway.web.backend import Backend
 from rule515.gateway.web.control.bodies import (
     Body,
     Participant,
@@ -33,9 +34,6 @@ from rule515.gateway.web.control.bodies import (
     whole,
 )
 from rule515.gateway.web.control.refusals import raise_if_refused
-
-if TYPE_CHECKING:
-    from rule515.gateway.app.runtime import Runtime
 
 
 class Behavior(Body):
@@ -51,7 +49,7 @@ def _class_of(exchange: Exchange, name: str) -> OptionClass:
     return exchange.classes[symbol]
 
 
-def series_json(sandbox: "Runtime", name: str) -> Json:
+def series_json(sandbox: Backend, name: str) -> Json:
     exchange = sandbox.task.exchange
     event, increments = None, _class_of(exchange, name).increments
     view = views.series_view(exchange, name)
@@ -90,7 +88,7 @@ def _level(level: views.LevelView) -> Json:
     }
 
 
-def router(sandbox: "Runtime") -> APIRouter:
+def router(sandbox: Backend) -> APIRouter:
     api, task = api_router("series"), sandbox.task
 
     async def carry_out(series: str, command: Command) -> Json:

@@ -4,7 +4,7 @@ import math
 import time
 from dataclasses import asdict
 from itertools import islice
-from typing import TYPE_CHECKING, Annotated, Any, Literal
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, HTTPException, Query
 
@@ -20,11 +20,9 @@ from rule515.gateway.settings import SessionSettings
 from rule515.gateway.settings.members import changed_session
 from rule515.gateway.settings.values import BadSetting
 from rule515.gateway.tools.story import Json
+from rule515.gateway.web.backend import Backend
 from rule515.gateway.web.control import orders
 from rule515.gateway.web.control.bodies import Body, Price, api_router, whole
-
-if TYPE_CHECKING:
-    from rule515.gateway.app.runtime import Runtime
 
 _DEFAULT_DELAY_MS = 500
 Number = Annotated[int, whole(1, 999_999_999)]
@@ -68,7 +66,7 @@ def decoded(frame: str) -> list[Json]:
     ]
 
 
-async def _inject(sandbox: "Runtime", session: Session, fault: FaultBody) -> None:
+async def _inject(sandbox: Backend, session: Session, fault: FaultBody) -> None:
     fix, faults = sandbox.fix, session.faults
     if fault.kind in COUNTED:
         faults.armed[fault.kind] += fault.count
@@ -102,7 +100,7 @@ async def _inject(sandbox: "Runtime", session: Session, fault: FaultBody) -> Non
         await orders.amend(sandbox, fault.order_id, fault.exec_id, price)
 
 
-def router(sandbox: "Runtime") -> APIRouter:
+def router(sandbox: Backend) -> APIRouter:
     api, fix = api_router("sessions"), sandbox.fix
 
     async def known(name: str) -> Session:

@@ -1,0 +1,30 @@
+"""What the routes need of a running sandbox. The application supplies it."""
+
+from typing import Protocol
+
+from rule515.endpoints import Endpoints
+from rule515.engine.exchange import Exchange
+from rule515.gateway.feed import Feed
+from rule515.gateway.fix.session.acceptor import FixAcceptor
+from rule515.gateway.journal import Journal
+from rule515.gateway.market.background import Background
+from rule515.gateway.sequencer.task import EngineTask
+from rule515.gateway.settings import Settings
+from rule515.gateway.web.tally import Tally
+
+
+class Backend(Protocol):
+    settings: Settings
+    endpoints: Endpoints
+    task: EngineTask
+    journal: Journal
+    fix: FixAcceptor
+    feed: Feed | None
+    background: Background
+    tally: Tally
+
+    async def settled(self) -> Exchange:
+        """The exchange, once all earlier input is applied. Read it before the next `await`."""
+
+    async def reset(self, market: bool = True) -> None:
+        """Back to the market that the settings describe, or without `market` to an empty one."""

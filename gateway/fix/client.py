@@ -16,9 +16,9 @@ from rule515.gateway.fix import wire
 
 Fields = Mapping[int, object] | Iterable[tuple[int, object]]
 
-_START: Final = re.compile(rb"8=FIX\.\d\.\d\x019=(\d{1,7})\x01")
-_LONGEST_START: Final = len("8=FIX.4.2|9=1234567|")
-_HEADER_TAGS: Final = frozenset({43, 50, 57, 97, 115, 116, 122, 128, 129})
+_START: Final = re.compile(rb"8=FIXT?\.\d\.\d\x019=(\d{1,7})\x01")
+_LONGEST_START: Final = len("8=FIXT.1.1|9=1234567|")
+_HEADER_TAGS: Final = frozenset({43, 50, 57, 97, 115, 116, 122, 128, 129, 142, 143, 144, 145, 1128})
 
 
 class FixError(ConnectionError):
@@ -50,7 +50,12 @@ class FixClient:
         password: str | None = None,
         tls: ssl.SSLContext | None = None,
         timeout: float = 30,
+        version: str = wire.FIX42,
     ) -> None:
+        """`version` is the BeginString: FIX.4.2, FIX.4.4, or FIXT.1.1 for FIX 5.0 SP2."""
+        if version not in wire.BEGIN_STRINGS:
+            raise ValueError(f"version: {version!r} is not one of {', '.join(wire.BEGIN_STRINGS)}")
+        self.version = version
         self.sender = sender
         self.target = target
         self.password = password
@@ -81,6 +86,8 @@ class FixClient:
             fields += [(95, 1), (96, 1)]
         if self.password:
             fields += [(553, self.sender), (554, self.password.encode().decode("latin-1"))]
+        if self.version == wire.FIXT:
+            fields.append((1137, wire.FIX50SP2))
         self.send("A", fields)
         answer = self.receive()
         if answer.msg_type != "A":
@@ -131,7 +138,7 @@ class FixClient:
         given = list(fields.items() if isinstance(fields, Mapping) else fields)
         given.sort(key=lambda field: field[0] not in _HEADER_TAGS)
         header = [(49, self.sender), (56, self.target), (34, seq), (52, wire.now())]
-        return wire.frame(msg_type, wire.join(header + given))
+        return wire.frame(msg_type, wire.join(header + given), self.version)
 
     def _fill_gap(self, first: int) -> None:
         fields = {43: "Y", 122: wire.now(), 123: "Y", 36: self.next_seq}

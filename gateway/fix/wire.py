@@ -10,6 +10,13 @@ from zlib import adler32
 SOH: Final = "\x01"
 Pairs = list[tuple[int, str]]
 
+FIX42: Final = "FIX.4.2"
+FIX44: Final = "FIX.4.4"
+FIXT: Final = "FIXT.1.1"
+BEGIN_STRINGS: Final = (FIX42, FIX44, FIXT)
+FIX50SP2: Final = "9"  # the one ApplVerID (1128, 1137) that we speak over FIXT
+ADMIN_TYPES: Final = frozenset("012345A")
+
 # Each length tag, with the data tag that follows it and whose value may hold SOH.
 DATA_TAGS: Final = {
     90: 91, 93: 89, 95: 96, 212: 213, 348: 349, 350: 351, 352: 353, 354: 355, 356: 357,
@@ -39,9 +46,10 @@ def join(fields: Iterable[tuple[int | str, object]]) -> str:
     return "".join([f"{tag}={safe(str(value))}\x01" for tag, value in fields])
 
 
-def frame(msg_type: str, fields: str) -> str:
+def frame(msg_type: str, fields: str, begin_string: str = FIX42) -> str:
     """A whole message: BeginString, BodyLength and CheckSum around the rest."""
-    text = f"8=FIX.4.2\x019={len(msg_type) + len(fields) + 4}\x0135={msg_type}\x01{fields}"
+    length = len(msg_type) + len(fields) + 4
+    text = f"8={begin_string}\x019={length}\x0135={msg_type}\x01{fields}"
     return text + TRAILERS[checksum(text.encode("latin-1"))]
 
 

@@ -26,6 +26,7 @@ async def open_core(settings: Settings) -> AsyncIterator[Core]:
         )
         del exchange
         fix = FixAcceptor(settings, task, journal)
+        task.attach(fix)  # type: ignore[arg-type,unused-ignore]
         try:
             task.start()
             await fix.start()

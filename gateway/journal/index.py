@@ -128,6 +128,7 @@ class StoredIndex(Struct, array_like=True):
     trades: bytes
     numbers: dict[str, tuple[int, int, bytes, bytes]]
     session_states: dict[str, SessionState]
+    kept: dict[str, bytes] = {}
 
 
 class Index:
@@ -141,6 +142,7 @@ class Index:
         self.trades = Chains()
         self.numbers: dict[str, Numbers] = {}
         self.session_states: dict[str, SessionState] = {}
+        self.kept: dict[str, bytes] = {}
 
     def note(self, record: Record, end: int) -> None:
         offset, self.end = self.end, end
@@ -155,6 +157,11 @@ class Index:
             self.session_states[state.session] = state
         if record.started:
             self.started = record.started
+        for key, value in record.kept.items():
+            if value is None:
+                self.kept.pop(key, None)
+            else:
+                self.kept[key] = value
 
     def stored(self) -> StoredIndex:
         numbers = {
@@ -163,7 +170,14 @@ class Index:
         }
         orders, trades = self.orders.last.tobytes(), self.trades.last.tobytes()
         return StoredIndex(
-            self.end, self.time_ns, self.started, orders, trades, numbers, self.session_states
+            self.end,
+            self.time_ns,
+            self.started,
+            orders,
+            trades,
+            numbers,
+            self.session_states,
+            self.kept,
         )
 
     @classmethod
@@ -172,5 +186,5 @@ class Index:
         index.time_ns, index.started = stored.time_ns, stored.started
         index.orders, index.trades = Chains(stored.orders), Chains(stored.trades)
         index.numbers = {name: Numbers(*each) for name, each in stored.numbers.items()}
-        index.session_states = stored.session_states
+        index.session_states, index.kept = stored.session_states, stored.kept
         return index

@@ -47,6 +47,11 @@ class SessionState(Struct, array_like=True):
     plain: bool = False
     drop_copy: bool = False
     copies: tuple[str, ...] = ()
+    begin_string: str = "FIX.4.2"
+    comp_id: str = ""  # ours, if the client chose it
+    version: str = "any"
+    validate: bool = False
+    changed: bool = False  # by the control API
 
 
 class Links(Struct, array_like=True, gc=False):
@@ -67,6 +72,7 @@ class Record(Struct, array_like=True, gc=False):
     orders: Links
     trades: Links
     started: Started | None = None
+    kept: dict[str, bytes | None] = {}  # other parts' own state; None deletes
 
 
 encode: Final = msgspec.msgpack.Encoder().encode

@@ -3,11 +3,11 @@
 A name here is part of the format. A class may be renamed, but its row keeps the old name.
 """
 
-from typing import Final
+from typing import Final, get_args
 
 from rule515.engine.model import commands, events
 
-STORED_TYPES: Final[dict[str, type]] = {
+_FROZEN: Final[dict[str, type]] = {
     "NewOrder": commands.NewOrder,
     "NewCross": commands.NewCross,
     "Invalid": commands.Invalid,
@@ -46,4 +46,11 @@ STORED_TYPES: Final[dict[str, type]] = {
     "StateChanged": events.StateChanged,
     "Refused": events.Refused,
     "WasReset": events.WasReset,
+}
+
+# A type that has no row yet is stored under the name of its class.
+STORED_TYPES: Final = _FROZEN | {
+    kind.__name__: kind
+    for kind in (*get_args(commands.Command), *get_args(events.Event))
+    if kind not in _FROZEN.values()
 }

@@ -88,11 +88,12 @@ class Journal:
         encoded: list[Raw],
         sent: list[Sent],
         session_states: list[SessionState],
+        kept: dict[str, bytes | None],
     ) -> None:
         orders, trades = touched(batch)
         changes = Raw(encode(saved.changes(exchange))) if batch else NIL
         links = self.index.orders.links(orders), self.index.trades.links(trades)
-        self._write(Record(time_ns, encoded, changes, sent, session_states, *links))
+        self._write(Record(time_ns, encoded, changes, sent, session_states, *links, None, kept))
         self._commands_to_snapshot -= len(batch) or 1
 
     def snapshot_if_due(self, exchange: Exchange) -> None:

@@ -6,8 +6,10 @@ holds exactly what the journal does.
 
 import asyncio
 from collections.abc import Callable
-from typing import Final, Protocol
+from contextlib import AbstractContextManager
+from typing import Final, TypeVar
 
+import msgspec
 import structlog
 from msgspec import Raw
 
@@ -20,10 +22,12 @@ from rule515.gateway.common.errors import UsageError, printable
 from rule515.gateway.journal import Applied, Journal
 from rule515.gateway.journal.records import Sent, SessionState, encode, encode_applied
 from rule515.gateway.sequencer.clock import Clock
+from rule515.gateway.sequencer.edge import Edge
 
-__all__ = ["Applied", "CommandFailed", "EngineTask", "Outlet"]
+__all__ = ["Applied", "CommandFailed", "EngineTask"]
 
 Listener = Callable[[list[Applied]], None]
+T = TypeVar("T")
 
 _LAST_TIME_NS: Final = 7_258_118_400 * 10**9  # the year 2200, well inside 64 bits
 _TIMER_GRAIN_S: Final = 0.001
@@ -36,27 +40,26 @@ class CommandFailed(UsageError):
     """A command could not be applied or journaled. It has left no trace."""
 
 
-class Outlet(Protocol):
-    """The FIX sessions, whose messages and numbers are journaled with the batch."""
+class _Batch:
+    """Commits when the outermost `with` ends."""
 
-    def report(self, batch: list[Applied]) -> None:
-        """Number the messages for these events, and hold them."""
+    __slots__ = ("_commit", "depth")
 
-    def reject_failed(self, command: Command, cause: str) -> None:
-        """Answer a command that failed."""
+    def __init__(self, commit: Callable[[], None]) -> None:
+        self._commit = commit
+        self.depth = 0
 
-    def unsaved(self) -> tuple[list[Sent], list[SessionState]]:
-        """What has changed since the last call."""
+    def __enter__(self) -> None:
+        self.depth += 1
 
-    def release(self) -> None:
-        """What was held is journaled, and may leave."""
-
-    async def catch_up(self) -> None:
-        """Return once the bytes that have arrived so far are handled."""
+    def __exit__(self, *_: object) -> None:
+        self.depth -= 1
+        if not self.depth:
+            self._commit()
 
 
 class EngineTask:
-    outlet: Outlet
+    outlet: object  # not read: edges are attached
 
     def __init__(self, journal: Journal, exchange: Exchange, clock: Clock) -> None:
         self.exchange = exchange  # replaced after a failed command, so keep no reference to it
@@ -66,6 +69,9 @@ class EngineTask:
         self._journal = journal
         self._clock = clock
         self._loop = asyncio.get_running_loop()
+        self._edges: tuple[Edge, ...] = ()
+        self._open_batch = _Batch(self.commit)
+        self._unsaved_kept: dict[str, bytes | None] = {}
         self._listeners: tuple[Listener, ...] = ()
         self._queue: list[Command] = []
         self._batch: list[Applied] = []
@@ -83,6 +89,28 @@ class EngineTask:
     def timer_is_near(self) -> bool:
         return self._timer_ns is not None and self._timer_ns - self.now_ns() < _NEAR_NS
 
+    def attach(self, edge: Edge) -> None:
+        self._edges += (edge,)
+
+    def batch(self) -> AbstractContextManager[None]:
+        """All that is done inside is journaled as one record. It nests; never await inside."""
+        return self._open_batch
+
+    def keep(self, key: str, value: object) -> None:
+        """Journal a part's own state with the batch in progress. None deletes it."""
+        self._unsaved_kept[key] = None if value is None else encode(value)
+        if not self._open_batch.depth:
+            self._commit_soon()
+
+    def kept(self, key: str, kind: type[T]) -> T | None:
+        """What was last kept under this key, in this run or an earlier one."""
+        stored = self._unsaved_kept.get(key, self._journal.index.kept.get(key))
+        return None if stored is None else msgspec.msgpack.decode(stored, type=kind)
+
+    def kept_keys(self, prefix: str) -> list[str]:
+        everything = self._journal.index.kept | self._unsaved_kept
+        return [key for key, value in everything.items() if value and key.startswith(prefix)]
+
     def listen(self, listener: Listener) -> Callable[[], None]:
         """Hear of each batch once it is journaled. Returns the way to stop listening."""
 
@@ -95,19 +123,15 @@ class EngineTask:
     def submit(self, command: Command) -> None:
         """Have a command applied in this turn of the loop or the next."""
         self._queue.append(command)
-        if not self._commit_due:
-            self._commit_due = True
-            self._loop.call_soon(self._commit_submitted)
+        self._commit_soon()
 
     async def call(self, command: Command) -> list[Event]:
         """Apply a command after all earlier input. On return its reports are with the sessions."""
-        await self.outlet.catch_up()
-        self.commit()
+        await self._catch_up()
         return self.apply_now(command)
 
     async def advance(self, ms: int) -> list[Event]:
-        await self.outlet.catch_up()
-        self.commit()
+        await self._catch_up()
         if not self.manual:
             raise UsageError("the clock is real: only --clock manual can be advanced")
         if ms < 0 or self.now_ns() + ms * NS_PER_MS > _LAST_TIME_NS:
@@ -133,13 +157,13 @@ class EngineTask:
             if deadline is None or deadline > now_ns:
                 return []  # a reader's barrier should not grow the journal
         applied = self._apply(command, now_ns)
-        self.outlet.report([applied])
+        self._report([applied])
         self.commit()
         self._refuse_if_stopped()
         return applied.events
 
     def take(self, commands: list[Command]) -> None:
-        """Apply commands after any that wait. The caller must commit before it yields."""
+        """Apply commands after any that wait. Call it inside `with task.batch()`."""
         if self._queue:
             commands, self._queue = self._queue + commands, []
         now_ns = self.now_ns()
@@ -150,26 +174,34 @@ class EngineTask:
             try:
                 self._apply(command, now_ns)
             except CommandFailed as failure:
-                self.outlet.report(self._batch[reported:])
+                self._report(self._batch[reported:])
                 reported = len(self._batch)
-                self.outlet.reject_failed(command, str(failure))
-        self.outlet.report(self._batch[reported:])
+                for edge in self._edges:
+                    edge.reject_failed(command, str(failure))
+        self._report(self._batch[reported:])
 
     def commit(self) -> None:
         if self._queue:
             self.take([])
         if self._stopped:
             return
-        sent, session_states = self.outlet.unsaved()
-        if not (self._batch or sent or session_states):
+        sent: list[Sent] = []
+        states: list[SessionState] = []
+        for edge in self._edges:
+            its_sent, its_states = edge.unsaved()
+            sent += its_sent
+            states += its_states
+        if not (self._batch or sent or states or self._unsaved_kept):
             return
+        kept, self._unsaved_kept = self._unsaved_kept, {}
         batch, encoded, self._batch, self._encoded = self._batch, self._encoded, [], []
         try:
-            self._journal.append(self.now_ns(), self.exchange, batch, encoded, sent, session_states)
+            self._journal.append(self.now_ns(), self.exchange, batch, encoded, sent, states, kept)
         except Exception as error:
             self._fail(error)
             return
-        self.outlet.release()
+        for edge in self._edges:
+            edge.release()
         self._journal.snapshot_if_due(self.exchange)
         if batch:
             self._arm()
@@ -187,6 +219,20 @@ class EngineTask:
         self.commit()
         self._stopped = True
         self._disarm()
+
+    async def _catch_up(self) -> None:
+        for edge in self._edges:
+            await edge.catch_up()
+        self.commit()
+
+    def _report(self, batch: list[Applied]) -> None:
+        for edge in self._edges:
+            edge.report(batch)
+
+    def _commit_soon(self) -> None:
+        if not self._commit_due:
+            self._commit_due = True
+            self._loop.call_soon(self._commit_submitted)
 
     def _commit_submitted(self) -> None:
         self._commit_due = False

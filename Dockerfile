@@ -1,16 +1,16 @@
 # Any Debian image with Python 3.11 to 3.13, pip and venv will do.
 ARG BASE=docker.io/library/python:3.11-slim-bookworm
 
-# QuickFIX takes minutes to compile, so its stage depends on its own pin and on nothing else.
+# QuickFIX is compiled in a stage that depends on its own pin and build script, and nothing else.
 FROM ${BASE} AS pin
 COPY constraints.txt /
 RUN grep '^quickfix==' /constraints.txt >/quickfix.txt
 
 FROM ${BASE} AS quickfix
 RUN apt-get update && apt-get install -y --no-install-recommends g++
-COPY --from=pin /quickfix.txt /
-RUN CFLAGS="-O3 -DNDEBUG" CXXFLAGS="-O3 -DNDEBUG" \
-    python3 -m pip wheel --no-deps --wheel-dir /wheels --requirement /quickfix.txt
+COPY --from=pin /quickfix.txt /build/constraints.txt
+COPY scripts/jobs.py scripts/quickfix_wheel.py /build/scripts/
+RUN cd /build && python3 -m scripts.quickfix_wheel /wheels
 
 FROM ${BASE} AS install
 COPY --from=quickfix /wheels /wheels

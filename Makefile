@@ -1,29 +1,47 @@
-# PYTHON    the interpreter that .venv is made from; by default, the one that it already has
-# QUICKFIX  source (compiled once, then cached) or prebuilt (the unofficial quickfix-tls)
-# ARGS      passed on to the command, as in: make run ARGS="--clock manual"
 BIN := .venv/bin
 PYTHON ?= $(or $(realpath $(BIN)/python),python3)
+INSTALL = $(PYTHON) -m scripts.install $(if $(QUICKFIX),--quickfix $(QUICKFIX))
 
-.PHONY: install run demo test lint bench
+.PHONY: install run demo test lint format hooks bench help runtime python
 
-install:
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \
-		{ echo "rule515 needs Python 3.11 or later, as in: make PYTHON=python3.12" >&2; exit 2; }
-	@$(PYTHON) scripts/install.py $(if $(QUICKFIX),--quickfix $(QUICKFIX))
+install: python ## Set up .venv, with the tools for testing
+	@$(INSTALL)
 
-run: install
+run: runtime ## Run the exchange, installing only what that needs
 	@exec $(BIN)/rule515 serve $(ARGS)
 
-demo: install
+demo: runtime ## Play one order through a sandbox, and tell its story
 	@$(BIN)/rule515 demo $(ARGS)
 
-test: install
+test: install ## Run the tests
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 8 --dist loadfile $(ARGS)
 
-lint: install
+lint: install ## Check style, types and the layers
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-logo
 
-bench: install
+format: install ## Mend what ruff can mend by itself
+	$(BIN)/ruff format
+	$(BIN)/ruff check --fix
+
+hooks: install ## Have git run the checks before each commit
+	$(BIN)/pre-commit install
+
+bench: install ## Measure speed against a plain QuickFIX acceptor
 	$(BIN)/python -m benchmarks $(ARGS)
+
+help: ## List these targets
+	@sed -n 's/^\([a-z]*\):.*## /\1|/p' Makefile | awk -F'|' '{printf "  make %-8s %s\n", $$1, $$2}'
+	@echo
+	@echo '  ARGS="--preset open"  is passed on to the command'
+	@echo '  PYTHON=python3.13     is the interpreter that .venv is made from'
+	@echo '  QUICKFIX=prebuilt     takes the unofficial quickfix-tls, and compiles nothing'
+
+runtime: python
+	@$(INSTALL) --run-only
+
+python:
+	@$(PYTHON) -c 'import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 14))' || \
+		{ echo "rule515 needs Python 3.11 to 3.13, as in: make run PYTHON=python3.12" >&2; exit 2; }

@@ -9,6 +9,8 @@ services:
     environment:
       RULE515_MQTT_URL: mqtt://rule515@mosquitto:1883
       RULE515_FEED_PASSWORD_FILE: /broker/password
+      # For a system with its own CompIDs and symbols: RULE515_PRESET=open docker compose up
+      RULE515_PRESET: ${RULE515_PRESET:-}
       RULE515_HTTP_ALLOWED_HOSTS: gateway
       # Left empty, one is made: docker compose exec gateway cat /data/token
       RULE515_TOKEN: ${RULE515_TOKEN:-}

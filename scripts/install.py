@@ -1,44 +1,29 @@
-"""`make install`: build .venv at the pinned versions, unless it is up to date."""
+"""Build .venv at the pinned versions, unless it is up to date."""
 
 import argparse
-import compileall
 import fcntl
 import hashlib
 import os
-import shlex
-import shutil
-import subprocess
 import sys
-import sysconfig
-import tempfile
 import tomllib
+from functools import partial
 from pathlib import Path
+from typing import TextIO
 
-ROOT = Path(__file__).resolve().parent.parent
-PINS = ROOT / "constraints.txt"
+from scripts import quickfix_wheel
+from scripts.jobs import Jobs, exit_after, say
+from scripts.quickfix_wheel import PINS
+
+ROOT = PINS.parent
 PROJECT = ROOT / "pyproject.toml"
 VENV = ROOT / ".venv"
+PYTHON = VENV / "bin/python"
 STAMP = VENV / "installed.txt"
+UNFINISHED = VENV / "unfinished"  # pip was stopped, so a package may be half there
 QUICKFIX_PACKAGES = {"source": "quickfix", "prebuilt": "quickfix-tls"}
-OR_PREBUILT = "or take an unofficial ready-made build: make install QUICKFIX=prebuilt"
-
-
-class InstallError(Exception):
-    pass
-
-
-def say(message: str) -> None:
-    print(f"install: {message}", file=sys.stderr, flush=True)
-
-
-def pip(*arguments: str | Path, silent: bool = False, env: dict[str, str] | None = None) -> bool:
-    command = [VENV / "bin/python", "-m", "pip", "--disable-pip-version-check", "-q", *arguments]
-    return subprocess.run(command, capture_output=silent, env=env).returncode == 0
-
-
-def install(*arguments: str | Path) -> None:
-    if not pip("install", "--constraint", PINS, *arguments):
-        raise InstallError("pip failed, for the reason above")
+_PIP: list[str | Path] = [PYTHON, "-m", "pip", "--disable-pip-version-check", "--quiet"]
+_INSTALL = [*_PIP, "install", "--constraint", PINS]
+_PIP_FAILED = "pip failed. Mend the cause below, often the network, and run the same command again"
 
 
 def wheel_cache() -> Path:
@@ -47,96 +32,91 @@ def wheel_cache() -> Path:
     return (given if given.is_absolute() else Path.home() / ".cache") / "rule515/wheels"
 
 
-def check_build_tools() -> None:
-    compiler = shlex.split(os.environ.get("CXX") or sysconfig.get_config_var("CXX") or "c++")[0]
-    if shutil.which(compiler) is None:
-        raise InstallError(
-            f"QuickFIX needs a C++ compiler, and {compiler} was not found. Install one (Debian:"
-            f" apt-get install g++; macOS: xcode-select --install), {OR_PREBUILT}"
-        )
-    if not Path(sysconfig.get_path("include"), "Python.h").exists():
-        raise InstallError(
-            "QuickFIX needs Python's headers. Install them (Debian: apt-get install python3-dev),"
-            f" {OR_PREBUILT}"
-        )
-
-
-def build_quickfix(cache: Path) -> None:
-    check_build_tools()
-    say("compiling QuickFIX. This takes 5 to 10 minutes, and prints nothing meanwhile")
-    say(f"it is done once: the result is kept in {cache}")
-    flags = f"{sysconfig.get_config_var('CFLAGS')} -g0"  # debug data only slows the build
-    env = {"CFLAGS": flags, "CXXFLAGS": flags} | dict(os.environ)
-    # Built to one side, so that an interrupted build leaves no half wheel in the cache.
-    with tempfile.TemporaryDirectory(dir=cache) as draft:
-        if not pip("wheel", "-c", PINS, "--no-deps", "--wheel-dir", draft, "quickfix", env=env):
-            raise InstallError(f"QuickFIX did not build. Mend the cause above, {OR_PREBUILT}")
-        for wheel in Path(draft).glob("*.whl"):
-            wheel.replace(cache / wheel.name)
-
-
-def install_quickfix(kind: str) -> None:
-    # The two packages hold the same files.
-    others = [package for other, package in QUICKFIX_PACKAGES.items() if other != kind]
-    pip("uninstall", "--yes", *others, silent=True)
-    if kind == "prebuilt":
-        say("installing quickfix-tls, an unofficial build of QuickFIX")
-        install("--only-binary", ":all:", QUICKFIX_PACKAGES[kind])
-        return
-    cache = wheel_cache()
-    cache.mkdir(parents=True, exist_ok=True)
-    cached = ("--no-index", "--find-links", cache, "quickfix")
-    with open(cache / ".lock", "w") as lock:
-        try:
-            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            say("waiting for another install, which may be compiling QuickFIX")
-            fcntl.flock(lock, fcntl.LOCK_EX)
-        if not pip("install", "--constraint", PINS, *cached, silent=True):
-            build_quickfix(cache)
-            install(*cached)
-
-
-def make_venv() -> None:
+def make_venv(jobs: Jobs) -> None:
     """One that was made by another Python, or in another folder, cannot be mended in place."""
     made = VENV / "pyvenv.cfg"
     lines = made.read_text().splitlines() if made.exists() else []
     is_ours = any(line.startswith("command") and line.endswith(f" {VENV}") for line in lines)
-    if is_ours and f"version = {sys.version.split()[0]}" in lines and pip("-V", silent=True):
+    is_sound = (
+        is_ours and f"version = {sys.version.split()[0]}" in lines and not UNFINISHED.exists()
+    )
+    if is_sound and jobs.attempt([*_PIP, "--version"]) is None:
         return
-    say(f"making .venv with Python {sys.version.split()[0]}")
-    if subprocess.run([sys.executable, "-m", "venv", "--clear", VENV]).returncode:
-        raise InstallError("no virtual environment (Debian: apt-get install python3-venv)")
+    with jobs.step(f"making .venv with Python {sys.version.split()[0]}"):
+        failure = "no virtual environment could be made (Debian: apt-get install python3-venv)"
+        jobs.run([sys.executable, "-m", "venv", "--clear", VENV], failure)
+
+
+def _is_locked(file: TextIO) -> bool:
+    try:
+        fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except BlockingIOError:
+        return False
+    return True
+
+
+def cache_quickfix(jobs: Jobs) -> None:
+    cache = wheel_cache()
+    cache.mkdir(parents=True, exist_ok=True)
+    version = PINS.read_text().partition("\nquickfix==")[2].split()[0]
+    with open(cache / ".lock", "w") as lock:
+        with jobs.step("waiting for another install's QuickFIX"):
+            jobs.wait_for(partial(_is_locked, lock))
+        if not any(cache.glob(f"quickfix-{version}-cp3{sys.version_info.minor}-*.whl")):
+            quickfix_wheel.build(jobs, PYTHON, cache)
+            say(f"QuickFIX is compiled, and kept in {cache}")
+
+
+def install_quickfix(jobs: Jobs, kind: str) -> None:
+    # The two packages hold the same files.
+    others = [package for other, package in QUICKFIX_PACKAGES.items() if other != kind]
+    found = ["--no-index", "--find-links", wheel_cache()] if kind == "source" else []
+    with jobs.step(f"installing {QUICKFIX_PACKAGES[kind]}"):
+        jobs.attempt([*_PIP, "uninstall", "--yes", *others])
+        # We import none of its message classes, and they take a quarter of a minute to compile.
+        options = ["--no-compile", "--only-binary", ":all:", *found]
+        jobs.run([*_INSTALL, *options, QUICKFIX_PACKAGES[kind]], _PIP_FAILED)
+
+
+def install_the_rest(jobs: Jobs, for_development: bool) -> None:
+    project = tomllib.loads(PROJECT.read_text())["project"]
+    needed = [name for name in project["dependencies"] if not name.startswith("quickfix")]
+    if for_development:
+        needed += project["optional-dependencies"]["dev"]
+    with jobs.step(f"installing {len(needed)} packages"):
+        jobs.run([*_INSTALL, *needed], _PIP_FAILED)
+        jobs.run([*_INSTALL, "--no-deps", "--editable", ROOT], _PIP_FAILED)
+
+
+def install(jobs: Jobs, kind: str, for_development: bool) -> None:
+    tasks = [partial(install_the_rest, jobs, for_development)]
+    if kind == "source":
+        tasks.append(partial(cache_quickfix, jobs))
+    jobs.together(*tasks)
+    install_quickfix(jobs, kind)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quickfix", choices=QUICKFIX_PACKAGES, help="default: as last time")
-    stamp = STAMP.read_text() if STAMP.exists() else "source"
-    kind = parser.parse_args().quickfix or ("prebuilt" if "prebuilt" in stamp else "source")
+    parser.add_argument("--run-only", action="store_true", help="leave out the tools for testing")
+    arguments = parser.parse_args()
+    stamp = STAMP.read_text().split() if STAMP.exists() else []
+    kind = arguments.quickfix or ("prebuilt" if "prebuilt" in stamp else "source")
     inputs = PINS.read_bytes() + PROJECT.read_bytes() + f"{ROOT} {sys.version}".encode()
-    wanted = f"{kind} {hashlib.sha256(inputs).hexdigest()}\n"
-    if stamp == wanted and (VENV / "bin/rule515").exists():
+    wanted = [kind, hashlib.sha256(inputs).hexdigest(), *([] if arguments.run_only else ["dev"])]
+    if set(wanted) <= set(stamp) and (VENV / "bin/rule515").exists():
         return
-    make_venv()
-    STAMP.write_text(kind)
-    install_quickfix(kind)
-    say("installing the other packages")
-    project = tomllib.loads(PROJECT.read_text())["project"]
-    needed = project["dependencies"] + project["optional-dependencies"]["dev"]
-    install(*(package for package in needed if not package.startswith("quickfix")))
-    install("--no-deps", "--editable", ROOT)
-    for package in ("engine", "gateway", "rule515"):  # as pip would, for a quicker start
-        compileall.compile_dir(ROOT / package, quiet=2)
-    STAMP.write_text(wanted)
-    say("done. Try: .venv/bin/rule515 demo")
+    say("setting up .venv. The first time takes about a minute")
+    with Jobs() as jobs:
+        make_venv(jobs)
+        STAMP.write_text(kind)
+        UNFINISHED.touch()
+        install(jobs, kind, not arguments.run_only)
+    UNFINISHED.unlink()
+    STAMP.write_text(" ".join(wanted))
+    say("done")
 
 
 if __name__ == "__main__":
-    try:
-        main()
-    except (InstallError, OSError) as error:
-        say(str(error))
-        sys.exit(2)
-    except KeyboardInterrupt:
-        sys.exit(130)
+    exit_after(main)

@@ -14,6 +14,7 @@ from rule515.gateway.fix.client import Message
 from tests.support import PATIENCE_S, eventually
 
 STOCK = Path(sysconfig.get_path("data"), "share/quickfix/FIX42.xml")
+OURS = data_path("fix_specs", "FIX42-rule515.xml")
 _FILES = {  # of the transport, and of the application
     wire.FIX42: ("FIX42", "FIX42"),
     wire.FIX44: ("FIX44", "FIX44"),
@@ -30,7 +31,7 @@ def _loaded(path):
 def dictionaries(version, stock):
     if stock:
         return [STOCK.with_stem(name) for name in _FILES[version]]
-    return [data_path("fix_specs", f"{name}-rule515.xml") for name in _FILES[version]]
+    return [OURS.with_stem(f"{name}-rule515") for name in _FILES[version]]
 
 
 class Initiator(fix.Application):

@@ -70,7 +70,7 @@ def cache_quickfix(jobs: Jobs) -> None:
 def install_quickfix(jobs: Jobs, kind: str) -> None:
     # The two packages hold the same files.
     others = [package for other, package in QUICKFIX_PACKAGES.items() if other != kind]
-    found = ["--no-index", "--find-links", wheel_cache()] if kind == "source" else []
+    found = ["--no-index", f"--find-links={wheel_cache()}"] if kind == "source" else []
     with jobs.step(f"installing {QUICKFIX_PACKAGES[kind]}"):
         jobs.attempt([*_PIP, "uninstall", "--yes", *others])
         # We import none of its message classes, and they take a quarter of a minute to compile.

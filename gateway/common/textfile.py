@@ -16,7 +16,7 @@ _MARKS = (
 )
 
 
-def read_text(path: Path | str, max_bytes: int = MAX_BYTES) -> str:
+def read_text(path: Path | str, max_bytes: int = MAX_BYTES, *, legacy: bool = False) -> str:
     """The file's text, with "\\n" line endings. Raises UsageError, naming the file."""
     try:
         with open(path, "rb") as file:
@@ -25,13 +25,16 @@ def read_text(path: Path | str, max_bytes: int = MAX_BYTES) -> str:
         raise UsageError(f"{path}: cannot be read: {error.strerror}") from None
     if len(data) > max_bytes:
         raise UsageError(f"{path}: is larger than the limit of {max_bytes:,} bytes")
-    return decode_text(data, str(path))
+    return decode_text(data, str(path), legacy=legacy)
 
 
-def decode_text(data: bytes, source: str) -> str:
+def decode_text(data: bytes, source: str, *, legacy: bool = False) -> str:
+    """With `legacy`, what is not Unicode is Windows-1252, as Excel saves a plain CSV file."""
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise UsageError(f"{source}: is a workbook or an archive; save it as text (CSV UTF-8)")
-    encoding = _encoding(data)
+    encoding = encoding_of(data)
+    if legacy and encoding == "utf-8" and not _is_utf8(data):
+        encoding = "windows-1252"
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -46,7 +49,16 @@ def decode_text(data: bytes, source: str) -> str:
     return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _encoding(data: bytes) -> str:
+def _is_utf8(data: bytes) -> bool:
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return data.startswith(codecs.BOM_UTF8)
+    return True
+
+
+def encoding_of(data: bytes) -> str:
+    """From a file's first bytes."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

@@ -3,6 +3,7 @@
 from rule515.gateway.settings.model import (
     DEFAULT_MQTT_PORT,
     BackgroundSettings,
+    ChainSettings,
     CsvSettings,
     FeedSettings,
     FixSettings,
@@ -11,6 +12,7 @@ from rule515.gateway.settings.model import (
     LimitSettings,
     LogSettings,
     RiskSettings,
+    ScheduleSettings,
     SessionSettings,
     Settings,
 )
@@ -18,6 +20,7 @@ from rule515.gateway.settings.model import (
 __all__ = [
     "DEFAULT_MQTT_PORT",
     "BackgroundSettings",
+    "ChainSettings",
     "CsvSettings",
     "FeedSettings",
     "FixSettings",
@@ -26,6 +29,7 @@ __all__ = [
     "LimitSettings",
     "LogSettings",
     "RiskSettings",
+    "ScheduleSettings",
     "SessionSettings",
     "Settings",
 ]

@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from datetime import date, time
 from pathlib import Path
 from typing import Any
 
@@ -13,9 +14,10 @@ from rule515.engine.model.settings import BUILT_IN_CLASSES, ClassSettings
 from rule515.gateway.common.errors import UsageError
 from rule515.gateway.common.textfile import read_text
 from rule515.gateway.settings.keys import NAMED_TABLES, SECTIONS, setting
-from rule515.gateway.settings.members import changed_class, changed_risk, changed_session
+from rule515.gateway.settings.members import chain, changed_class, changed_risk, changed_session
 from rule515.gateway.settings.model import (
     BUILT_IN_SESSIONS,
+    ChainSettings,
     RiskSettings,
     SessionSettings,
     Settings,
@@ -33,6 +35,7 @@ class SettingsFile:
     all_classes: ClassSettings = _ANY_CLASS
     sessions: tuple[SessionSettings, ...] = BUILT_IN_SESSIONS
     risk: tuple[RiskSettings, ...] = ()
+    chains: tuple[ChainSettings, ...] = ()
 
 
 def read_values(path: Path) -> Table:
@@ -49,13 +52,15 @@ def read_settings(paths: Iterable[Path]) -> SettingsFile:
             for name in NAMED_TABLES:
                 own = _table(name, document.get(name, {}), _heading(name))
                 tables[name] = _overlaid(tables.get(name, {}), own)
-            classes, all_classes = _classes(tables["all_classes"], tables["classes"])
+            named = {symbol: {} for symbol in tables["chains"]} | tables["classes"]
+            classes, all_classes = _classes(tables["all_classes"], named)
             result = SettingsFile(
                 values=result.values | _values(path, document),
                 classes=classes,
                 all_classes=all_classes,
                 sessions=_sessions(tables["sessions"]),
                 risk=_risk(tables["risk"]),
+                chains=_chains(tables["chains"]),
             )
     return result
 
@@ -64,7 +69,7 @@ def _values(path: Path, document: Table) -> Table:
     values: Table = {}
     with _in_file(path):
         for name, given in _flattened(document):
-            key, value = setting(name.replace("-", "_"), given)
+            key, value = setting(name.replace("-", "_"), _times_as_text(given))
             if key in values:
                 raise BadSetting(name, f"sets {key} a second time")
             values[key] = path.parent / value if isinstance(value, Path) else value
@@ -77,6 +82,15 @@ def _in_file(path: Path) -> Iterator[None]:
         yield
     except BadSetting as error:
         raise UsageError(f"{path}: {error}") from None
+
+
+def _times_as_text(value: object) -> object:
+    """TOML has dates and times of its own. They may be written with or without quotes."""
+    if isinstance(value, list):
+        return [each.isoformat() if isinstance(each, date) else each for each in value]
+    if isinstance(value, time):
+        return value.isoformat().removesuffix(":00")
+    return value.isoformat() if isinstance(value, date) else value
 
 
 def _overlaid(under: Table, over: Table) -> Table:
@@ -156,6 +170,14 @@ def _sessions(by_name: Table) -> tuple[SessionSettings, ...]:
                 raise BadSetting("name", "differs from the heading, which names the session")
             sessions[name] = changed_session(sessions.get(name, SessionSettings(name)), changes)
     return tuple(sessions.values())
+
+
+def _chains(by_symbol: Table) -> tuple[ChainSettings, ...]:
+    chains = []
+    for symbol, table in _named_tables("chains", by_symbol):
+        with _under(f"chains.{symbol}"):
+            chains.append(chain(symbol, table))
+    return tuple(chains)
 
 
 def _risk(by_mpid: Table) -> tuple[RiskSettings, ...]:

@@ -18,8 +18,8 @@ KEYS = {name: hint for name, hint in annotations(Settings).items() if name not i
     for section, model in SECTIONS.items()
     for name, hint in annotations(model).items()
 }
-del KEYS["classes"], KEYS["all_classes"], KEYS["risk"], KEYS["fix.sessions"]
-NAMED_TABLES = ("classes", "all_classes", "sessions", "risk")
+del KEYS["classes"], KEYS["all_classes"], KEYS["risk"], KEYS["chains"], KEYS["fix.sessions"]
+NAMED_TABLES = ("classes", "all_classes", "sessions", "risk", "chains")
 
 # A flag's name serves as a variable and as a key of the file, too.
 SHORT_NAMES = {key.replace(".", "_"): key for key in KEYS if "." in key} | {

@@ -35,7 +35,11 @@ def load_settings(
     file = read_settings([*map(preset_path, presets), *own_file])
     values = file.values | overrides | {"preset": tuple(presets), "fix.sessions": file.sessions}
     settings = replace(
-        _assembled(values), classes=file.classes, all_classes=file.all_classes, risk=file.risk
+        _assembled(values),
+        classes=file.classes,
+        all_classes=file.all_classes,
+        risk=file.risk,
+        chains=file.chains,
     )
     try:
         _check_together(settings)

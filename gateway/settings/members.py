@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from rule515.engine.model.settings import ALLOWED, ClassSettings, problems
-from rule515.gateway.settings.model import Name, RiskSettings, SessionSettings
+from rule515.gateway.settings.model import ChainSettings, Name, RiskSettings, SessionSettings
 from rule515.gateway.settings.values import (
     BadSetting,
     annotations,
@@ -59,6 +59,19 @@ def changed_risk(base: RiskSettings, changes: Mapping[str, object]) -> RiskSetti
     if "mpid" in changes:
         raise BadSetting("mpid", "is not a limit; the heading or the path names the member")
     return replace(base, **_values(RiskSettings, {"mpid": base.mpid, **changes}))
+
+
+def chain(symbol: str, table: Mapping[str, object]) -> ChainSettings:
+    """Numbers and dates become text, and one value stands for a list of one."""
+    if "symbol" in table:
+        raise BadSetting("symbol", "is not a key; the heading names the class")
+    texts: dict[str, object] = {}
+    for key, value in table.items():
+        if key in ("expiries", "strikes"):
+            texts[key] = [str(each) for each in (value if isinstance(value, list) else [value])]
+        else:
+            texts[key] = str(value) if isinstance(value, int | float) else value
+    return ChainSettings(symbol, **_values(ChainSettings, texts))
 
 
 def _values(model: type, changes: Mapping[str, object], as_text: bool = False) -> dict[str, Any]:

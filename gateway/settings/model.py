@@ -31,6 +31,8 @@ CompId = Annotated[
 Name = Annotated[  # of a Market Maker or an away market, which FIX fields must be able to carry
     str, _matching(r"[!-~]([ -~]{0,62}[!-~])?", "1 to 64 printable ASCII characters")
 ]
+Day = Annotated[str, _matching(r"\d{4}-\d\d-\d\d", "a date such as 2030-07-05")]
+TimeOfDay = Annotated[str, _matching(r"([01]\d|2[0-3]):[0-5]\d", 'a time such as "09:30"')]
 Password = Annotated[str, _matching(r"[ -~]{0,128}", "up to 128 printable ASCII characters")]
 Token = Annotated[str, _matching(r"[!-~]{0,256}", "up to 256 ASCII characters with no space")]
 BrokerUrl = Annotated[
@@ -104,6 +106,34 @@ class FeedSettings:
 class JournalSettings:
     fsync: Literal["never", "always"] = "never"
     snapshot_every: Count = 100_000
+    roll_bytes: Annotated[int, Meta(ge=1024, le=2**40)] = 256 * 2**20
+    roll_at_reset: bool = False
+    keep_bytes: Annotated[int, Meta(ge=0, le=2**50)] = 0  # of all parts together; 0 keeps all
+
+
+@dataclass(frozen=True)
+class ScheduleSettings:
+    enabled: bool = False
+    time_zone: str = "America/New_York"
+    calendar: str = "NYSE"  # a financial calendar of the library `holidays`; empty: every weekday
+    closed_days: tuple[Day, ...] = ()
+    pre_open: TimeOfDay = "07:30"
+    open: TimeOfDay = "09:30"
+    close: TimeOfDay = "16:00"
+    late_close: TimeOfDay = "16:15"
+    early_close: TimeOfDay = "13:00"
+    overnight: TimeOfDay = "23:00"
+
+
+@dataclass(frozen=True)
+class ChainSettings:
+    """A call and a put for each expiry and strike. The market reads and checks the text."""
+
+    symbol: str
+    expiries: tuple[str, ...] = ()
+    strikes: tuple[str, ...] = ()  # each a price, or a range such as 150-220/5
+    underlying: str = ""
+    volatility: str = ""
 
 
 @dataclass(frozen=True)
@@ -163,12 +193,14 @@ class Settings:
     data_dir: Path = Path(".rule515")
     fresh: bool = False
     clock: Literal["real", "manual"] = "real"
+    clock_start: str = ""  # ISO 8601 with an offset: where a new manual clock starts
     market: Literal["demo", "empty", "any"] = "demo"
     strict: bool = False
     fix: FixSettings = FixSettings()
     http: HttpSettings = HttpSettings()
     feed: FeedSettings = FeedSettings()
     journal: JournalSettings = JournalSettings()
+    schedule: ScheduleSettings = ScheduleSettings()
     limits: LimitSettings = LimitSettings()
     background: BackgroundSettings = BackgroundSettings()
     csv: CsvSettings = CsvSettings()
@@ -176,3 +208,4 @@ class Settings:
     classes: tuple[ClassSettings, ...] = BUILT_IN_CLASSES
     all_classes: ClassSettings = field(default=ClassSettings("ANY"))  # for one listed on first use
     risk: tuple[RiskSettings, ...] = ()
+    chains: tuple[ChainSettings, ...] = ()

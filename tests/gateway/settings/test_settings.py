@@ -1,6 +1,7 @@
 """Settings from a file, variables and flags, and CSV as spreadsheets save it."""
 
 import json
+from dataclasses import astuple
 
 import pytest
 
@@ -123,3 +124,21 @@ def test_a_version_and_an_action_are_read_in_any_letter_case(load):
     settings = load("[sessions.A]\nversion = 'fix.4.4'\n[risk.A]\nmax_orders = 5\naction = 'WARN'")
     assert settings.fix.sessions[-1].version == "FIX.4.4"
     assert settings.risk == (RiskSettings("A", max_orders=5, action="warn"),)
+
+
+def test_dates_times_and_numbers_need_no_quotes(load):
+    settings = load(
+        "clock_start = 2030-03-08T07:00:00-05:00\n"
+        "[schedule]\nopen = 09:45:00\nclosed_days = [2030-07-05]\n"
+        "[chains.AAPL]\nexpiries = 2030-01-18\nstrikes = [187.5, '150-160/5']\nunderlying = 187.2"
+    )
+    assert settings.clock_start == "2030-03-08T07:00:00-05:00"
+    assert (settings.schedule.open, settings.schedule.closed_days) == ("09:45", ("2030-07-05",))
+    assert astuple(settings.chains[0]) == (
+        "AAPL",
+        ("2030-01-18",),
+        ("187.5", "150-160/5"),
+        "187.2",
+        "",
+    )
+    assert settings.classes[-1].symbol == "AAPL"

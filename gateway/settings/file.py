@@ -52,7 +52,7 @@ def read_settings(paths: Iterable[Path]) -> SettingsFile:
             for name in NAMED_TABLES:
                 own = _table(name, document.get(name, {}), _heading(name))
                 tables[name] = _overlaid(tables.get(name, {}), own)
-            named = {symbol: {} for symbol in tables["chains"]} | tables["classes"]
+            named: Table = {symbol: {} for symbol in tables["chains"]} | tables["classes"]
             classes, all_classes = _classes(tables["all_classes"], named)
             result = SettingsFile(
                 values=result.values | _values(path, document),

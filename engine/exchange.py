@@ -1,16 +1,19 @@
 """The exchange: commands and the time go in, events come out."""
 
 from collections.abc import Callable, Iterable
-from heapq import heappop
 from typing import Any, Final
 
-from rule515.engine.book.ledger import Counters, Ledger
+from rule515.engine.book.ids import Ids
+from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.listing import Listing
+from rule515.engine.book.reports import Reports
 from rule515.engine.book.series import OptionClass, Series
 from rule515.engine.complex import strategies
+from rule515.engine.complex.listing import StrategyListing
 from rule515.engine.day import states
 from rule515.engine.matching import handling, routing
 from rule515.engine.matching.managed import await_opening
+from rule515.engine.matching.timed import SeriesProcess
 from rule515.engine.model import codes
 from rule515.engine.model import commands as c
 from rule515.engine.model.events import Event, WasReset
@@ -30,24 +33,24 @@ class Exchange:
         self, classes: Iterable[ClassSettings] = BUILT_IN_CLASSES, limits: Limits | None = None
     ) -> None:
         self.limits = limits or Limits()
-        self.last = Counters()
+        self.last = Ids()
+        self.reports = Reports(self.last)
         self.day_ends_ns = 0
         self._starting_classes = tuple(classes)
         self.start_afresh()
 
     def start_afresh(self) -> None:
-        self.ledger = ledger = Ledger(self.limits, self.last)
-        self.listing = listing = Listing(ledger, self._starting_classes, self.limits.series)
+        self.ledger = ledger = Ledger(self.limits, self.last, self.reports)
+        self.listing = listing = Listing(ledger.changed, self._starting_classes, self.limits.series)
         self.classes, self.series = listing.classes, listing.series
-        self.is_unsaved = True  # as a whole
-        self.unsaved_classes: dict[OptionClass, None] = {}
-        self._changes = changes = Changes(ledger, listing)
-        entry = OrderEntry(ledger, listing, self.limits.open_orders)
+        self.strategies = StrategyListing(listing)
+        self._changes = changes = Changes(ledger, listing, self.strategies)
+        entry = OrderEntry(ledger, listing, self.strategies, self.limits.open_orders)
         quotes = Quotes(ledger, listing, self.limits)
         self._handlers: dict[type, Callable[[Any], object]] = {
             c.NewOrder: entry.new_order,
             c.NewCross: entry.new_cross,
-            c.Invalid: lambda command: ledger.reject(*command),
+            c.Invalid: lambda command: ledger.reports.reject(*command),
             c.Cancel: changes.request,
             c.Replace: changes.request,
             c.StatusRequest: changes.status,
@@ -69,14 +72,17 @@ class Exchange:
 
     def apply(self, command: c.Command, now_ns: int) -> list[Event]:
         """Timers that are due fire first, each at its own deadline."""
-        ledger = self.ledger
+        reports, timers = self.reports, self.ledger.timers
         events: list[Event] = []
-        ledger.events = events
-        while ledger.timers and ledger.timers[0][0] <= now_ns:
-            ledger.now_ns, time_priority, series = heappop(ledger.timers)
-            self._ring(series, time_priority)
+        reports.events = events
+        while timers.owners and (due := timers.pop_due(now_ns)):
+            reports.now_ns, key, owner = due
+            if isinstance(owner, Series):
+                self._hear_back(owner, key)
+            elif isinstance(owner, SeriesProcess):
+                handling.end_event(self.ledger, owner.series, owner.expired(), is_due=True)
             self._settle()
-        ledger.now_ns = now_ns
+        reports.now_ns = now_ns
         if now_ns >= self.day_ends_ns:
             self.day_ends_ns = now_ns - now_ns % _NS_PER_DAY + _NS_PER_DAY
             self._begin_day()
@@ -85,86 +91,75 @@ class Exchange:
         return events
 
     def next_deadline(self) -> int | None:
-        timers = self.ledger.timers
-        while timers:
-            due_ns, time_priority, series = timers[0]
-            if (
-                series.event and series.event.time_priority == time_priority
-            ) or time_priority in series.away.routes:
-                return due_ns
-            heappop(timers)
-        return None
+        return self.ledger.timers.next_deadline()
 
-    def _ring(self, series: Series, time_priority: int) -> None:
-        ledger, event = self.ledger, series.event
-        if event and event.time_priority == time_priority:
-            handling.end_event(ledger, event, event.expired(), is_due=True)
-        elif route := series.away.routes.pop(time_priority, None):
-            order = ledger.order_index.open[route.order_id]
-            ledger.touch(series)
-            routing.hear_back(ledger, order, route)
-            if order.leaves:
-                self._changes.carry_out(order)
-            if not order.local_leaves or order.ending or order.counted:
-                return  # what came back has joined the part that was resting
-            if series.is_open:
-                handling.receive(ledger, order)
-            else:
-                await_opening(ledger, order)
+    def _hear_back(self, series: Series, key: int) -> None:
+        """A slow away market answers."""
+        ledger, route = self.ledger, series.away.routes.pop(key)
+        order = ledger.order_index.open[route.order_id]
+        ledger.changed.mark_series(series)
+        routing.hear_back(ledger, order, route)
+        if order.leaves:
+            self._changes.carry_out(order)
+        if not order.local_leaves or order.ending or order.counted:
+            return  # what came back has joined the part that was resting
+        if series.is_open:
+            handling.receive(ledger, order)
+        else:
+            await_opening(ledger, order)
 
     def _settle(self) -> None:
         ledger = self.ledger
-        for series in list(ledger.unsettled):
+        for series in list(ledger.changed.unsettled):
             if series.event or series.needs_review:
                 handling.settle(ledger, series)
             if series.strategies:
-                for strategy in sorted(series.strategies, key=lambda each: each.shape):
+                for shape in sorted(series.strategies):
+                    strategy = self.strategies.listed[shape]
                     strategies.rematch(ledger, strategy)
-                    self.listing.keep(strategy)
+                    self.strategies.keep(strategy)
             if series.top_has_changed():
-                ledger.events.append(series.top(ledger.now_ns))
-        ledger.unsettled.clear()
+                self.reports.events.append(series.top(self.reports.now_ns))
+        ledger.changed.unsettled.clear()
 
     def _begin_day(self) -> None:
         self.ledger.order_index.begin_day()
-        self.is_unsaved = True
+        self.ledger.changed.everything = True
 
     def _list(self, command: c.ListSeries) -> None:
         if isinstance(series := self.listing.find(command.series), Reason):
-            self.ledger.refuse(series)
+            self.ledger.reports.refuse(series)
 
     def _set_state(self, command: c.SetState) -> None:
         option_class = self.classes.get(command.symbol)
         if option_class is None:
-            self.ledger.refuse(codes.UNKNOWN_CLASS(command.symbol))
+            self.ledger.reports.refuse(codes.UNKNOWN_CLASS(command.symbol))
             return
         if option_class.state is TradingState.CLOSED is not command.state:
             self._begin_day()
-        self.unsaved_classes[option_class] = None
+        self.ledger.changed.mark_class(option_class)
         states.set_state(self.ledger, option_class, command.state)
 
     def _configure(self, command: c.Configure) -> None:
         new = command.settings
         option_class = self.classes.get(new.symbol)
         if found := problems(new):
-            self.ledger.refuse(codes.BAD_SETTING(*found[0]))
+            self.ledger.reports.refuse(codes.BAD_SETTING(*found[0]))
         elif option_class is None and len(self.classes) >= _MOST_CLASSES:
-            self.ledger.refuse(codes.OVER_LIMIT("classes", _MOST_CLASSES))
+            self.ledger.reports.refuse(codes.OVER_LIMIT("classes", _MOST_CLASSES))
         elif option_class and is_in_use(option_class) and reshapes(option_class.settings, new):
-            self.ledger.refuse(codes.CLASS_IN_USE(new.symbol))
+            self.ledger.reports.refuse(codes.CLASS_IN_USE(new.symbol))
         else:
             option_class = self.classes.setdefault(new.symbol, OptionClass(new))
             option_class.configure(new)
             option_class.is_configured = True
-            self.unsaved_classes[option_class] = None
+            self.ledger.changed.mark_class(option_class)
 
     def _reset(self, _: c.Reset) -> None:
-        old = self.ledger
         self.last.order_before_reset = self.last.order
         self.last.resets += 1
         self.start_afresh()
-        self.ledger.now_ns, self.ledger.events = old.now_ns, old.events
-        old.events.append(WasReset(old.now_ns))
+        self.reports.emit(WasReset(self.reports.now_ns))
 
 
 def reshapes(old: ClassSettings, new: ClassSettings) -> bool:

@@ -10,8 +10,7 @@ from typing import Final, NamedTuple, cast
 from rule515.engine.auctions.prime import Prime
 from rule515.engine.auctions.solicitation import Solicitation
 from rule515.engine.book.away import Route
-from rule515.engine.book.order import Order
-from rule515.engine.book.series import OptionClass, Series
+from rule515.engine.book.series import OptionClass, Order, Series
 from rule515.engine.complex.strategies import Strategy
 from rule515.engine.exchange import Exchange, reshapes
 from rule515.engine.matching.exposure import Exposure
@@ -101,21 +100,20 @@ _counters: Final = attrgetter(*_COUNTERS)
 def changes(exchange: Exchange) -> Saved:
     """Since the last call. Encode the result before the exchange goes on."""
     ledger = exchange.ledger
-    if exchange.is_unsaved:
+    if ledger.changed.everything:
         saved = everything(exchange)
     else:
         saved = Saved(
             False,
             _counters(exchange.last),
             exchange.day_ends_ns,
-            [_save_class(each) for each in exchange.unsaved_classes],
-            [_save_series(series) for series in ledger.unsaved_series],
-            list(map(_order_fields, ledger.unsaved_orders.values())),
+            [_save_class(each) for each in ledger.changed.classes],
+            [_save_series(series) for series in ledger.changed.series],
+            list(map(_order_fields, ledger.changed.orders.values())),
             ledger.order_index.new_cl_ord_ids,
             {},
         )
-    exchange.is_unsaved = False
-    exchange.unsaved_classes, ledger.unsaved_series, ledger.unsaved_orders = {}, {}, {}
+    ledger.changed.mark_saved()
     ledger.order_index.new_cl_ord_ids = []
     return saved
 
@@ -185,7 +183,9 @@ def restore(classes: Iterable[ClassSettings], limits: Limits, history: Iterable[
         _restore_series(exchange, series)
     # New settings are saved whole, so that the next restart knows what the orders were sent under.
     stored_settings = {symbol: each.settings for symbol, each in saved_classes.items()}
-    exchange.is_unsaved = stored_settings != {k: v.settings for k, v in exchange.classes.items()}
+    exchange.ledger.changed.everything = stored_settings != {
+        k: v.settings for k, v in exchange.classes.items()
+    }
     return exchange
 
 
@@ -211,7 +211,7 @@ def _restore_order(exchange: Exchange, saved: SavedOrder) -> None:
     order_index.add(order)
     if order.quote:
         series.quotes.setdefault(terms.mpid, []).append(order)
-    strategy = exchange.listing.strategy(terms.legs) if terms.legs else None
+    strategy = exchange.strategies.find(terms.legs) if terms.legs else None
     if isinstance(strategy, Strategy):
         strategy.adopt(order)
     order.home.place(order, saved.book_price, saved.display_price)
@@ -219,7 +219,7 @@ def _restore_order(exchange: Exchange, saved: SavedOrder) -> None:
     if saved.is_managed:
         order.home.manage(order, True)
     if isinstance(strategy, Strategy):
-        exchange.listing.keep(strategy)
+        exchange.strategies.keep(strategy)
 
 
 def _restore_series(exchange: Exchange, saved: SavedSeries) -> None:
@@ -228,14 +228,14 @@ def _restore_series(exchange: Exchange, saved: SavedSeries) -> None:
     series.away.behaviors = {behavior.market: behavior for behavior in saved.behaviors}
     series.away.routes = saved.routes
     for time_priority, route in saved.routes.items():
-        ledger.set_timer(route.due_ns, time_priority, series)
+        ledger.timers.set(route.due_ns, time_priority, series)
     if stored := saved.event:
         open_orders = ledger.order_index.open
         event = series.event = _EVENTS[stored.broadcast.kind](
-            series, stored.broadcast, stored.time_priority
+            ledger, series, stored.broadcast, stored.time_priority
         )
         event.orders = {each: open_orders[each] for each in stored.orders if each in open_orders}
         event.responses = [open_orders[each] for each in stored.responses if each in open_orders]
         event.cross, event.opposite_at_start = stored.cross, stored.opposite_at_start
-        ledger.set_timer(event.due_ns, event.time_priority, series)
+        ledger.timers.set(event.due_ns, event.time_priority, event)
     series.top_has_changed()

@@ -3,8 +3,7 @@
 from itertools import islice
 from typing import NamedTuple
 
-from rule515.engine.book.order import Order
-from rule515.engine.book.series import OptionClass, Series
+from rule515.engine.book.series import OptionClass, Order, Series
 from rule515.engine.exchange import Exchange
 from rule515.engine.model.commands import Market, NewOrder
 from rule515.engine.model.events import EventStarted, Top
@@ -51,9 +50,9 @@ def series_view(
         option_class = exchange.listing.class_of(name)
         if isinstance(option_class, Reason):
             return None
-        stand_in = OptionClass(option_class.settings)
-        stand_in.state = option_class.state
-        series = Series(name, stand_in)
+        unlisted = OptionClass(option_class.settings)
+        unlisted.state = option_class.state
+        series = Series(name, unlisted)
     bids, asks = (_depth(series, side, levels, orders) for side in (BUY, SELL))
     event = series.event.broadcast if series.event else None
     return SeriesView(

@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 
+from rule515.engine.book import fills
 from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.order import Order
+from rule515.engine.book.series import Order
 from rule515.engine.matching import timed
 from rule515.engine.matching.allocation import Share, Sizes, pro_rata
 from rule515.engine.matching.sweep import level_in_reach
@@ -16,7 +17,7 @@ from rule515.engine.model.vocabulary import Condition, TimeInForce
 MINIS_PER_CONTRACT = 10
 
 
-class Auction(timed.TimedProcess):
+class Auction(timed.SeriesProcess):
     is_auction = True
     condition: Condition
 
@@ -70,17 +71,19 @@ class Auction(timed.TimedProcess):
     def expired(self) -> Reason:
         return codes.TIME_UP.under(f"{self.rule}(ii)", self.broadcast.duration_ms)
 
-    def conclude(self, ledger: Ledger, ender: Order | None, is_due: bool) -> None:
+    def conclude(self, ender: Order | None, is_due: bool) -> None:
         agency, contra = self.agency, self.contra
         is_opposite = ender is not None and ender.side is not self.side
-        self.allocate(ledger, ender if is_opposite else None)
+        self.allocate(ender if is_opposite else None)
         if contra.leaves:
-            ledger.cancel(contra, codes.CONTRA_UNUSED.under(f"{self.rule}(iii)", contra.leaves))
+            self.ledger.cancel(
+                contra, codes.CONTRA_UNUSED.under(f"{self.rule}(iii)", contra.leaves)
+            )
         assert agency.ended
         if ender and not is_opposite:
-            self._offer_leftovers(ledger, ender)
+            self._offer_leftovers(ender)
 
-    def allocate(self, ledger: Ledger, unrelated: Order | None) -> None:
+    def allocate(self, unrelated: Order | None) -> None:
         """Fill or cancel the Agency Order. `unrelated` is an opposite order that ended it."""
 
     def price_of(self, response: Order) -> int | None:
@@ -103,10 +106,20 @@ class Auction(timed.TimedProcess):
         prices = sorted(found, reverse=side < 0)
         return {price: found[price] for price in prices if not beyond(side, price, self.price)}
 
-    def execute(self, ledger: Ledger, order: Order, price: int, shares: list[Share]) -> None:
+    def execute(self, order: Order, price: int, shares: list[Share]) -> None:
         for other, size, reason in shares:
             why = codes.AUCTION_FILL.under(f"{self.rule}(iii)", size, price, self.id)
-            ledger.trade(order, other, price, size, self.condition, why, reason, self.id)
+            fills.trade(
+                self.ledger,
+                order,
+                other,
+                price=price,
+                size=size,
+                condition=self.condition,
+                why_taker=why,
+                why_maker=reason,
+                event_id=self.id,
+            )
 
     def leftovers(self, price: int) -> Sizes:
         return {
@@ -115,7 +128,7 @@ class Auction(timed.TimedProcess):
             if each.local_leaves and each.limit == price
         }
 
-    def _offer_leftovers(self, ledger: Ledger, order: Order) -> None:
+    def _offer_leftovers(self, order: Order) -> None:
         """Rule 515A(a)(2)(iii)(M), as far as the book has nothing that should come first."""
         for limit in self.response_prices():
             best, sizes = self.series.books[-self.side].best, self.leftovers(limit)
@@ -127,9 +140,7 @@ class Auction(timed.TimedProcess):
             too_few = is_fok and sum(sizes.values()) < order.local_leaves
             if yields or too_few or beyond(self.side, price, order.reach):
                 return
-            self.execute(
-                ledger, order, price, pro_rata(sizes, order.local_leaves, codes.LEFTOVER_RESPONSE)
-            )
+            self.execute(order, price, pro_rata(sizes, order.local_leaves, codes.LEFTOVER_RESPONSE))
 
 
 def start_auction(
@@ -137,7 +148,15 @@ def start_auction(
 ) -> None:
     duration_ms, size = agency.series.settings.response_period_ms, agency.local_leaves
     reason = codes.AUCTION.under(f"{kind.rule}(i)", size, price, duration_ms)
-    event = timed.start(ledger, kind, agency, price, duration_ms, reason, matched=size)
+    event = timed.start(
+        ledger,
+        kind,
+        agency,
+        price=price,
+        duration_ms=duration_ms,
+        reason=reason,
+        figures=timed.Figures(matched=size),
+    )
     event.orders[contra.id] = contra
     event.cross = cross
     event.opposite_at_start = agency.series.books[contra.side].shown

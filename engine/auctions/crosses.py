@@ -1,28 +1,28 @@
-"""Rule 515(h): Customer Crosses and Qualified Contingent Crosses, simple and complex."""
+"""Rule 515(h): Customer Crosses and Qualified Contingent Crosses."""
 
 from typing import Final
 
+from rule515.engine.book import fills
 from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.order import Order
-from rule515.engine.book.series import Series
-from rule515.engine.complex.leg_prices import LegRange, leg_prices
-from rule515.engine.complex.strategies import Strategy, turned
+from rule515.engine.book.series import Order, Series
 from rule515.engine.model import codes
 from rule515.engine.model.commands import NewCross
-from rule515.engine.model.prices import MAX_PRICE, beyond
+from rule515.engine.model.prices import beyond
 from rule515.engine.model.reasons import Reason
 from rule515.engine.model.vocabulary import BUY, SELL, Condition, CrossKind, Origin
 
 QCC_SIZE: Final = 1000
+_SIMPLE_RULES: Final = {CrossKind.CUSTOMER: "515(h)(1)", CrossKind.QCC: "515(h)(2)"}
+_COMPLEX_RULES: Final = {CrossKind.CUSTOMER: "515(h)(3)", CrossKind.QCC: "515(h)(4)"}
 
 
 def rule_of(cross: NewCross) -> str:
-    return f"515(h)({1 + (cross.kind is CrossKind.QCC) + 2 * bool(cross.agency.legs)})"
+    return (_COMPLEX_RULES if cross.agency.legs else _SIMPLE_RULES)[cross.kind]
 
 
 def objection(cross: NewCross, series: Series) -> Reason | None:
     rule, price = rule_of(cross), cross.agency.price or 0
-    if reason := _ineligible(cross):
+    if reason := ineligible(cross):
         return reason
     if any(series.has_managed_interest(side) for side in (BUY, SELL)):
         return codes.MANAGED_INTEREST.under(rule, series.name)
@@ -39,37 +39,19 @@ def objection(cross: NewCross, series: Series) -> Reason | None:
 def execute(ledger: Ledger, cross: NewCross, agency: Order, contra: Order) -> None:
     assert agency.limit
     reason = codes.CROSSED.under(rule_of(cross), agency.local_leaves, agency.limit)
-    ledger.trade(
-        agency, contra, agency.limit, agency.local_leaves, Condition(cross.kind), reason, reason
+    fills.trade(
+        ledger,
+        agency,
+        contra,
+        price=agency.limit,
+        size=agency.local_leaves,
+        condition=Condition(cross.kind),
+        why_taker=reason,
+        why_maker=reason,
     )
 
 
-def complex_prices(cross: NewCross, strategy: Strategy) -> list[int] | Reason:
-    """The price of each leg, or why there can be none."""
-    rule, settings = rule_of(cross), strategy.legs[0][0].settings
-    _, net = turned(cross.agency)
-    if not settings.complex_crosses:
-        return codes.NOT_OFFERED.under(rule, "a complex cross", settings.symbol)
-    if reason := _ineligible(cross):
-        return reason
-    for series, _ in strategy.legs:
-        if series.event:
-            return codes.SMAT_EVENT.under(rule, series.name, series.event.kind)
-    if cross.kind is CrossKind.QCC:
-        ranges = [
-            LegRange(weight, leg.nbbo(BUY) or 1, leg.nbbo(SELL) or MAX_PRICE, leg.has_customer_at)
-            for leg, weight in strategy.legs
-        ]
-        return leg_prices(ranges, net) or codes.NO_LEG_PRICES.under(rule, cross.agency.price)
-    bid, ask = strategy.best(BUY), strategy.best(SELL)
-    if (bid is not None and net <= bid) or (ask is not None and net >= ask):
-        if net != cross.agency.price:  # as the sender wrote the legs
-            bid, ask = ask and -ask, bid and -bid
-        return codes.NOT_INSIDE_COMPLEX_MARKET(cross.agency.price, bid, ask)
-    return strategy.leg_prices(net) or codes.NO_LEG_PRICES.under(rule, cross.agency.price)
-
-
-def _ineligible(cross: NewCross) -> Reason | None:
+def ineligible(cross: NewCross) -> Reason | None:
     agency = cross.agency
     if cross.kind is CrossKind.QCC:
         size = agency.size * min((leg.ratio for leg in agency.legs), default=1)

@@ -3,9 +3,9 @@
 from typing import Final
 
 from rule515.engine.auctions.auction import MINIS_PER_CONTRACT, Auction, start_auction
+from rule515.engine.book import fills
 from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.order import Order
-from rule515.engine.book.series import Series
+from rule515.engine.book.series import Order, Series
 from rule515.engine.matching.allocation import (
     Share,
     Sizes,
@@ -29,7 +29,9 @@ def worst_stop(cross: NewCross, series: Series) -> int | None:
     side = cross.agency.side
     small_below = SMALL_BELOW * (MINIS_PER_CONTRACT if series.settings.mini else 1)
     nbbo = series.nbbo(-side)
-    return nbbo and nbbo - side * (cross.agency.size < small_below)
+    if nbbo is None or cross.agency.size >= small_below:
+        return nbbo
+    return nbbo - side
 
 
 def objection(cross: NewCross, series: Series) -> Reason | None:
@@ -46,7 +48,8 @@ def objection(cross: NewCross, series: Series) -> Reason | None:
     level = series.books[side].best
     if level:
         has_order = level.size > sum(quote.local_leaves for quote in level.quotes.values())
-        if beyond(side, level.price + side * has_order, stop):
+        least = level.price + side if has_order else level.price
+        if beyond(side, least, stop):
             return codes.STOP_BEHIND_BOOK(stop, level.price)
     if beyond(-side, stop, series.nbbo(side)):
         return codes.STOP_THROUGH_NBBO(stop, series.nbbo(side))
@@ -67,7 +70,16 @@ def begin(ledger: Ledger, cross: NewCross, agency: Order, contra: Order) -> None
         if level and not beyond(side, level.price, stop):
             for maker, size, reason in allocate(level, agency.local_leaves, book.price_time, None):
                 why = codes.MANAGED_INTEREST_FIRST(size, level.price)
-                ledger.trade(agency, maker, level.price, size, Condition.PRIME, why, reason)
+                fills.trade(
+                    ledger,
+                    agency,
+                    maker,
+                    price=level.price,
+                    size=size,
+                    condition=Condition.PRIME,
+                    why_taker=why,
+                    why_maker=reason,
+                )
     if agency.leaves:
         start_auction(ledger, Prime, cross, agency, contra, stop)
     else:
@@ -79,27 +91,25 @@ class Prime(Auction):
     rule = "515A(a)(2)"
     condition = Condition.PRIME
 
-    def allocate(self, ledger: Ledger, unrelated: Order | None) -> None:
+    def allocate(self, unrelated: Order | None) -> None:
         agency = self.agency
-        interest = self.interest(
-            unrelated, self._midpoint(ledger, unrelated) if unrelated else None
-        )
+        interest = self.interest(unrelated, self._midpoint(unrelated) if unrelated else None)
         interest.setdefault(self.price, {})
         for price, sizes in interest.items():
             matched = self._matched(price, sizes)
             if price == self.price or sum(sizes.values()) + matched >= agency.local_leaves:
-                self._finish(ledger, price, self._final_shares(price, sizes, matched))
+                self._finish(price, self._final_shares(price, sizes, matched))
                 return
             shares = by_origin(sizes, agency.local_leaves)
             if matched:
                 shares.append((self.contra, matched, codes.AUTO_MATCHED(matched)))
-            self.execute(ledger, agency, price, shares)
+            self.execute(agency, price, shares)
 
     def price_of(self, response: Order) -> int | None:
         """Rule 1401(b)(9): the execution of a stopped order is no trade-through."""
         return response.limit
 
-    def _midpoint(self, ledger: Ledger, unrelated: Order) -> int | None:
+    def _midpoint(self, unrelated: Order) -> int | None:
         """Paragraphs (iii)(F) and (G): the price of the opposite order that ended the auction."""
         side, series = self.side, self.series
         best = tighter(side, next(iter(self.response_prices()), None), self.price)
@@ -110,7 +120,7 @@ class Prime(Auction):
         price = tighter(-side, midpoint(best, toward=other), unrelated.reach)
         price = tighter(-side, price, series.booked(side))
         rule = "515A(a)(2)(iii)(F)" if is_marketable else "515A(a)(2)(iii)(G)"
-        ledger.note(unrelated, codes.AUCTION_MIDPOINT.under(rule, price, best, other))
+        self.ledger.reports.note(unrelated, codes.AUCTION_MIDPOINT.under(rule, price, best, other))
         return price
 
     def _matched(self, price: int, sizes: Sizes) -> int:
@@ -138,7 +148,8 @@ class Prime(Auction):
             percent, of = guarantee
             size = min(max(of * percent // 100, 1), balance - total(shares))
             rule = "515A(a)(2)(iii)(I)" if self._auto_matches else "515A(a)(2)(iii)(H)"
-            shares += [(contra, size, codes.GUARANTEE.under(rule, size, percent, of))] * (size > 0)
+            if size > 0:
+                shares.append((contra, size, codes.GUARANTEE.under(rule, size, percent, of)))
         first = by_origin(unchanged, balance - total(shares))
         shares += [(order, size, codes.UNCHANGED_INTEREST(size)) for order, size, _ in first]
         later = {order: size for order, size in others.items() if order not in unchanged}
@@ -165,18 +176,20 @@ class Prime(Auction):
         one_member = len({order.terms.mpid for order in sizes}) == 1
         return 50 if one_member and balance == whole and not unchanged else 40, whole
 
-    def _finish(self, ledger: Ledger, price: int, shares: list[Share]) -> None:
+    def _finish(self, price: int, shares: list[Share]) -> None:
         """Paragraph (iii)(K): the final price may lock a Priority Customer on the agency's side."""
         agency, level = self.agency, self.series.books[self.side].at(price)
         if level is None or not level.customers:
-            self.execute(ledger, agency, price, shares)
+            self.execute(agency, price, shares)
             return
         used = total(share for share in shares if share[0].is_response)
         spare = sum(self.leftovers(price).values()) - used
         stepped = price if spare >= level.customers or price == self.price else price + self.side
-        ledger.note(agency, codes.CUSTOMER_LOCKED(price, level.customers, spare, stepped))
-        self.execute(ledger, agency, stepped, shares)
+        self.ledger.reports.note(
+            agency, codes.CUSTOMER_LOCKED(price, level.customers, spare, stepped)
+        )
+        self.execute(agency, stepped, shares)
         customers = {order: order.local_leaves for order in level.orders() if order.is_customer}
         for customer, size, _ in in_turn(customers, spare, codes.CUSTOMER_PRIORITY):
             served = pro_rata(self.leftovers(price), size, codes.LEFTOVER_RESPONSE)
-            self.execute(ledger, customer, price, served)
+            self.execute(customer, price, served)

@@ -2,8 +2,7 @@
 
 from rule515.engine.auctions.auction import MINIS_PER_CONTRACT, Auction, start_auction
 from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.order import Order
-from rule515.engine.book.series import Series
+from rule515.engine.book.series import Order, Series
 from rule515.engine.matching.allocation import Sizes, by_origin
 from rule515.engine.model import codes
 from rule515.engine.model.commands import NewCross
@@ -35,7 +34,7 @@ class Solicitation(Auction):
     rule = "515A(b)(2)"
     condition = Condition.SOLICITATION
 
-    def allocate(self, ledger: Ledger, unrelated: Order | None) -> None:
+    def allocate(self, unrelated: Order | None) -> None:
         series, side, price, agency = self.series, self.side, self.price, self.agency
         # No midpoint here: the order trades at its own price (SR-MIAX-2014-09, Example 27).
         its_price = None
@@ -50,30 +49,32 @@ class Solicitation(Auction):
         resting = [order for sizes in interest.values() for order in sizes if order.counted]
 
         if _size(improving) >= agency.local_leaves:
-            ledger.note(agency, codes.SOLICITATION_IMPROVED(_size(improving), price))
-            self._trade_with(ledger, improving)
+            self.ledger.reports.note(agency, codes.SOLICITATION_IMPROVED(_size(improving), price))
+            self._trade_with(improving)
         elif series.is_outside_nbbo(price):
             nbbo = series.nbbo(BUY), series.nbbo(SELL)
-            self._cancel_both(ledger, codes.OUTSIDE_NBBO.under("515A(b)(2)(iii)(A)", price, *nbbo))
+            self._cancel_both(codes.OUTSIDE_NBBO.under("515A(b)(2)(iii)(A)", price, *nbbo))
         elif not any(order.is_customer for order in resting):
             size = agency.local_leaves
-            self.execute(ledger, agency, price, [(self.contra, size, codes.SOLICITED(size))])
+            self.execute(agency, price, [(self.contra, size, codes.SOLICITED(size))])
         elif _size(interest) >= agency.local_leaves:
-            ledger.note(agency, codes.SOLICITATION_CUSTOMER_FIRST(price, _size(interest)))
-            self._trade_with(ledger, interest)
+            self.ledger.reports.note(
+                agency, codes.SOLICITATION_CUSTOMER_FIRST(price, _size(interest))
+            )
+            self._trade_with(interest)
         else:
             self._cancel_both(
-                ledger, codes.SOLICITATION_BLOCKED(price, _size(interest), agency.local_leaves)
+                codes.SOLICITATION_BLOCKED(price, _size(interest), agency.local_leaves)
             )
 
-    def _trade_with(self, ledger: Ledger, interest: dict[int, Sizes]) -> None:
+    def _trade_with(self, interest: dict[int, Sizes]) -> None:
         agency = self.agency
         for price, sizes in interest.items():
-            self.execute(ledger, agency, price, by_origin(sizes, agency.local_leaves))
+            self.execute(agency, price, by_origin(sizes, agency.local_leaves))
 
-    def _cancel_both(self, ledger: Ledger, reason: Reason) -> None:
-        ledger.cancel(self.agency, reason)
-        ledger.cancel(self.contra, reason)
+    def _cancel_both(self, reason: Reason) -> None:
+        self.ledger.cancel(self.agency, reason)
+        self.ledger.cancel(self.contra, reason)
 
 
 def _size(interest: dict[int, Sizes]) -> int:

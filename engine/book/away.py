@@ -1,11 +1,13 @@
 """The simulated away markets of one series."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from rule515.engine.model.commands import AwayBehavior, Market
-from rule515.engine.model.reasons import make
+from rule515.engine.model.records import constructor
 from rule515.engine.model.vocabulary import BUY, SELL
+
+_market: Final = constructor(Market)
 
 
 class Route(NamedTuple):
@@ -19,11 +21,6 @@ class Route(NamedTuple):
     fills: int
 
 
-def half(market: Market, side: int) -> tuple[int, int]:
-    """The price and size of the bid, or of the offer."""
-    return market[:2] if side > 0 else market[2:]
-
-
 def best_of(markets: Iterable[Market]) -> Market:
     bid = bid_size = ask = ask_size = 0
     for its_bid, its_bid_size, its_ask, its_ask_size in markets:
@@ -31,7 +28,7 @@ def best_of(markets: Iterable[Market]) -> Market:
             bid, bid_size = its_bid, its_bid_size + (bid_size if its_bid == bid else 0)
         if its_ask_size and (its_ask <= ask or not ask):
             ask, ask_size = its_ask, its_ask_size + (ask_size if its_ask == ask else 0)
-    return make(Market, (bid, bid_size, ask, ask_size))
+    return _market(bid, bid_size, ask, ask_size)
 
 
 class AwayMarkets:
@@ -40,7 +37,7 @@ class AwayMarkets:
     def __init__(self) -> None:
         self.quotes: dict[str, Market] = {}
         self.behaviors: dict[str, AwayBehavior] = {}
-        self.routes: dict[int, Route] = {}  # by turn
+        self.routes: dict[int, Route] = {}  # by the key of each one's timer
         self.abbo = Market()
         self.best: dict[int, int | None] = {BUY: None, SELL: None}
 
@@ -59,7 +56,7 @@ class AwayMarkets:
 
     def at_best(self, side: int) -> list[tuple[str, int]]:
         """Each market at the ABBO, with its size."""
-        halves = ((name, *half(market, side)) for name, market in self.quotes.items())
+        halves = ((name, *market.half(side)) for name, market in self.quotes.items())
         return [(name, size) for name, price, size in halves if price == self.best[side]]
 
     def hit(self, name: str, side: int, size: int) -> tuple[int, int]:
@@ -71,7 +68,7 @@ class AwayMarkets:
         fills = size
         if behavior and behavior.fill_at_most is not None:
             fills = min(size, behavior.fill_at_most)
-        left = half(market, side)[1] - size if fills == size else 0
+        left = market.half(side)[1] - size if fills == size else 0
         shrunk = market._replace(bid_size=left) if side > 0 else market._replace(ask_size=left)
         self.show([(name, shrunk)])
         return fills, behavior.delay_ms if behavior else 0

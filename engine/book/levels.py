@@ -3,16 +3,36 @@
 from bisect import bisect_left, insort
 from collections.abc import Iterator
 from heapq import heapify, heappop, heappush
-from typing import Final
+from typing import Final, Generic, Protocol, TypeVar
 
-from rule515.engine.book.order import Order
+from rule515.engine.model.commands import Market
 from rule515.engine.model.vocabulary import Side
 
 _TIME_PRIORITY_BITS: Final = 48
 _TIME_PRIORITY: Final = (1 << _TIME_PRIORITY_BITS) - 1
 
 
-class Tier:
+class Bookable(Protocol):
+    """What a book must know of an order."""
+
+    id: int
+    time_priority: int
+    local_leaves: int
+    counted: int
+    book_price: int | None
+    display_price: int
+    is_customer: bool
+    is_managed: bool
+    quote: Market | None
+
+    @property
+    def is_response(self) -> bool: ...
+
+
+OrderT = TypeVar("OrderT", bound=Bookable)
+
+
+class Tier(Generic[OrderT]):
     """Orders ranked by time, or by size and then time. Stale ranks are dropped when met."""
 
     __slots__ = ("_by_size", "_ranks", "orders", "size")
@@ -20,10 +40,10 @@ class Tier:
     def __init__(self, by_size: bool) -> None:
         self._by_size = by_size
         self._ranks: list[int] = []
-        self.orders: dict[int, Order] = {}  # by turn
+        self.orders: dict[int, OrderT] = {}  # by time priority
         self.size = 0
 
-    def change(self, order: Order, before: int) -> None:
+    def change(self, order: OrderT, before: int) -> None:
         self.size += order.counted - before
         if not order.counted:
             del self.orders[order.time_priority]
@@ -35,12 +55,12 @@ class Tier:
             else:
                 heappush(self._ranks, self._rank(order))
 
-    def leading(self, contracts: int) -> list[Order]:
+    def leading(self, contracts: int) -> list[OrderT]:
         """In rank, all who could get any of that many contracts."""
         ranks, orders = self._ranks, self.orders
         if len(orders) == 1:
             return [*orders.values()]
-        found: dict[int, Order] = {}
+        found: dict[int, OrderT] = {}
         while ranks and contracts > 0:
             rank = heappop(ranks)
             order = orders.get(rank & _TIME_PRIORITY)
@@ -51,7 +71,7 @@ class Tier:
             heappush(ranks, rank)
         return [*found.values()]
 
-    def _rank(self, order: Order) -> int:
+    def _rank(self, order: OrderT) -> int:
         return (
             order.time_priority - (order.counted << _TIME_PRIORITY_BITS)
             if self._by_size
@@ -59,7 +79,7 @@ class Tier:
         )
 
 
-class Level:
+class Level(Generic[OrderT]):
     """All that is booked at one price. In a price-time class it is all in `by_time`."""
 
     __slots__ = ("by_size", "by_time", "customers", "price", "quotes", "size")
@@ -68,21 +88,21 @@ class Level:
         self.price = price
         self.size = 0
         self.customers = 0  # the contracts of Priority Customers
-        self.by_time = Tier(False)
-        self.by_size = Tier(True)
-        self.quotes: dict[int, Order] = {}
+        self.by_time: Tier[OrderT] = Tier(by_size=False)
+        self.by_size: Tier[OrderT] = Tier(by_size=True)
+        self.quotes: dict[int, OrderT] = {}
 
-    def orders(self) -> list[Order]:
+    def orders(self) -> list[OrderT]:
         everyone = self.by_time.orders | self.by_size.orders | self.quotes
         return [everyone[time_priority] for time_priority in sorted(everyone)]
 
-    def first(self) -> Order:
+    def first(self) -> OrderT:
         """Whom Rule 514 would serve first."""
         quotes = [self.quotes[time_priority] for time_priority in sorted(self.quotes)]
         return (self.by_time.leading(1) or quotes or self.by_size.leading(1))[0]
 
 
-class BookSide:
+class BookSide(Generic[OrderT]):
     __slots__ = (
         "_levels", "_ranks", "_shown", "_shown_ranks", "best", "managed", "price_time", "shown",
         "shown_size",
@@ -92,37 +112,37 @@ class BookSide:
     def __init__(self, side: Side, price_time: bool) -> None:
         self.side = side
         self.price_time = price_time
-        self.best: Level | None = None  # hidden prices included
+        self.best: Level[OrderT] | None = None  # hidden prices included
         self.shown: int | None = None  # the best displayed price
         self.shown_size = 0
-        self.managed: dict[int, Order] = {}
-        self._levels: dict[int, Level] = {}
+        self.managed: dict[int, OrderT] = {}
+        self._levels: dict[int, Level[OrderT]] = {}
         self._ranks: list[int] = []  # side times price, so the best is last
         self._shown: dict[int, int] = {}
         self._shown_ranks: list[int] = []
 
-    def at(self, price: int) -> Level | None:
+    def at(self, price: int) -> Level[OrderT] | None:
         return self._levels.get(price)
 
-    def levels(self) -> Iterator[Level]:
+    def levels(self) -> Iterator[Level[OrderT]]:
         """Best first."""
         return (self._levels[self.side * rank] for rank in reversed(self._ranks))
 
-    def place(self, order: Order, book_price: int | None, display_price: int) -> None:
+    def place(self, order: OrderT, book_price: int | None, display_price: int) -> None:
         if order.counted:
             self.resize(order, 0)
         order.book_price, order.display_price = book_price, display_price
         if book_price is not None:
             self.resize(order, order.local_leaves)
 
-    def manage(self, order: Order, is_managed: bool) -> None:
+    def manage(self, order: OrderT, is_managed: bool) -> None:
         order.is_managed = is_managed
         if is_managed:
             self.managed[order.id] = order
         else:
             self.managed.pop(order.id, None)
 
-    def resize(self, order: Order, size: int) -> None:
+    def resize(self, order: OrderT, size: int) -> None:
         price, before = order.book_price, order.counted
         assert price is not None
         order.counted = size

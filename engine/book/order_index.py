@@ -3,7 +3,7 @@
 from collections import OrderedDict, defaultdict
 from typing import Final
 
-from rule515.engine.book.order import Order
+from rule515.engine.book.series import Order
 from rule515.engine.model.vocabulary import Status
 
 NO_ORDER: Final = 0

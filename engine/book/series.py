@@ -1,25 +1,45 @@
-"""Option classes, their series, and the market in each."""
+"""An option class, its series, and the orders in them.
 
-from typing import TYPE_CHECKING, Final
+A series holds its orders and an order knows its series, so they share this module. Each side of
+a Market Maker's quote is an order too.
+"""
+
+from typing import Final
 
 from rule515.engine.book.away import AwayMarkets, best_of
 from rule515.engine.book.levels import BookSide
-from rule515.engine.book.order import Order
-from rule515.engine.model.commands import Market
+from rule515.engine.book.timed import TimedProcess
+from rule515.engine.model.commands import Cancel, Market, NewOrder, Replace
 from rule515.engine.model.events import Top
-from rule515.engine.model.prices import INCREMENTS, beyond
-from rule515.engine.model.reasons import make
+from rule515.engine.model.prices import INCREMENTS, beyond, tighter
+from rule515.engine.model.reasons import Reason
+from rule515.engine.model.records import constructor
 from rule515.engine.model.settings import ClassSettings
-from rule515.engine.model.vocabulary import BUY, SELL, TradingState
+from rule515.engine.model.vocabulary import (
+    BUY,
+    SELL,
+    Origin,
+    ReportKind,
+    Side,
+    Status,
+    TimeInForce,
+    TradingState,
+)
 
-if TYPE_CHECKING:
-    from rule515.engine.complex.strategies import Strategy
-    from rule515.engine.matching.timed import TimedProcess
+# A strategy's one name: its legs' series in order, each with its ratio, negative if it is sold.
+Shape = tuple[tuple[str, int], ...]
 
+_market: Final = constructor(Market)
+_top: Final = constructor(Top)
+_PUBLIC_CUSTOMERS: Final = frozenset({Origin.PRIORITY_CUSTOMER, Origin.OTHER_CUSTOMER})
+_PRIORITY_CUSTOMER: Final = Origin.PRIORITY_CUSTOMER
+_MARKET_MAKER: Final = Origin.MARKET_MAKER
+_NEW: Final = Status.NEW
+_PARTIALLY_FILLED: Final = Status.PARTIALLY_FILLED
 _OPEN: Final = TradingState.OPEN
 
 
-def new_books(settings: ClassSettings) -> dict[int, BookSide]:
+def new_books(settings: ClassSettings) -> dict[int, BookSide["Order"]]:
     return {side: BookSide(side, settings.allocation == "price-time") for side in (BUY, SELL)}
 
 
@@ -51,8 +71,8 @@ class Series:
         self.books = new_books(option_class.settings)
         self.away = AwayMarkets()
         self.quotes: dict[str, list[Order]] = {}  # each Market Maker's live sides
-        self.event: TimedProcess | None = None
-        self.strategies: dict[Strategy, None] = {}  # those with a leg here
+        self.event: TimedProcess[Order] | None = None
+        self.strategies: dict[Shape, None] = {}  # those with a leg here
         self.needs_review = False  # of its managed interest
         self._last_top: object = (None, 0, None, 0, Market(), 0, _OPEN)
         option_class.series.append(self)
@@ -102,11 +122,19 @@ class Series:
 
     def top(self, time_ns: int) -> Top:
         bids, asks, abbo = self.books[BUY], self.books[SELL], self.away.abbo
-        mbbo = make(Market, (bids.shown or 0, bids.shown_size, asks.shown or 0, asks.shown_size))
+        mbbo = _market(bids.shown or 0, bids.shown_size, asks.shown or 0, asks.shown_size)
         nbbo = best_of((mbbo, abbo)) if self.away.quotes else mbbo
-        soft = self.event.non_firm_side if self.event else 0
-        state = self.option_class.state
-        return make(Top, (time_ns, self.name, mbbo, abbo, nbbo, soft != BUY, soft != SELL, state))
+        non_firm_side = self.event.non_firm_side if self.event else 0
+        return _top(
+            time_ns,
+            self.name,
+            mbbo=mbbo,
+            abbo=abbo,
+            nbbo=nbbo,
+            bid_firm=non_firm_side != BUY,
+            ask_firm=non_firm_side != SELL,
+            state=self.option_class.state,
+        )
 
     def top_has_changed(self) -> bool:
         """Since this was last asked."""
@@ -121,3 +149,115 @@ class Series:
             self.option_class.state,
         )
         return self._last_top != before
+
+
+class Order:
+    __slots__ = (
+        "book_price",
+        "counted",
+        "crossed_on_receipt",
+        "display_price",
+        "ended",
+        "ending",
+        "exposed_ns",
+        "filled",
+        "home",
+        "id",
+        "is_customer",
+        "is_managed",
+        "is_market_maker",
+        "leaves",
+        "limit",
+        "local_leaves",
+        "notional",
+        "pending_cancel",
+        "pending_replace",
+        "protection",
+        "quote",
+        "series",
+        "side",
+        "terms",
+        "time_priority",
+    )  # fmt: skip
+
+    def __init__(self, order_id: int, terms: NewOrder, series: Series, time_priority: int) -> None:
+        self.id = order_id
+        self.terms = terms
+        self.series = series
+        self.time_priority = time_priority
+        # A complex order's side and limit are turned to fit its Strategy Book.
+        self.side: Side = terms.side
+        self.limit = terms.price
+        self.home: BookSide[Order] = series.books[terms.side]
+        self.is_customer = terms.origin is _PRIORITY_CUSTOMER
+        self.is_market_maker = terms.origin is _MARKET_MAKER
+        self.leaves = terms.size
+        self.local_leaves = terms.size  # the leaves that are not at an away market
+        self.filled = 0
+        self.notional = 0
+        self.protection: int | None = None
+        self.crossed_on_receipt = False
+        self.book_price: int | None = None
+        self.display_price = 0
+        self.exposed_ns: int | None = None  # since when it has been displayed at its limit
+        self.counted = 0  # the size that the book holds for it
+        self.is_managed = False  # it does not rest at its limit, so it will be looked at again
+        self.quote: Market | None = None
+        self.pending_cancel: Cancel | None = None
+        self.pending_replace: Replace | None = None
+        self.ending: tuple[ReportKind, Reason] | None = None  # once routed contracts are back
+        self.ended: Status | None = None
+
+    @property
+    def status(self) -> Status:
+        """In FIX 4.2's order of precedence."""
+        if self.ended:
+            return self.ended
+        if self.pending_cancel or self.ending:
+            return Status.PENDING_CANCEL
+        if self.pending_replace:
+            return Status.PENDING_REPLACE
+        return _PARTIALLY_FILLED if self.filled else _NEW
+
+    @property
+    def pending(self) -> Cancel | Replace | None:
+        return self.pending_cancel or self.pending_replace
+
+    @property
+    def is_public_customer(self) -> bool:
+        return self.terms.origin in _PUBLIC_CUSTOMERS
+
+    @property
+    def is_routable(self) -> bool:
+        """Rule 529(b)."""
+        return self.terms.origin in _PUBLIC_CUSTOMERS and not self.terms.do_not_route
+
+    @property
+    def is_response(self) -> bool:
+        return self.terms.time_in_force is TimeInForce.AOC
+
+    @property
+    def bound(self) -> int | None:
+        """The worst price that its limit and its price protection allow."""
+        return tighter(self.side, self.limit, self.protection)
+
+    @property
+    def reach(self) -> int | None:
+        """The worst price that it may trade at here and now. Rule 515(a)."""
+        if self.terms.iso:
+            return self.limit
+        return tighter(self.side, self.bound, self.series.away.best[-self.side])
+
+    @property
+    def is_priced_past_protection(self) -> bool:
+        return self.protection is not None and self.crosses(self.protection)
+
+    def crosses(self, price: int) -> bool:
+        return self.limit is None or beyond(self.side, self.limit, price)
+
+    def locks_or_crosses(self, price: int | None) -> bool:
+        return price is not None and not beyond(self.side, price, self.limit)
+
+
+def by_time_priority(order: Order) -> int:
+    return order.time_priority

@@ -3,9 +3,9 @@
 from math import gcd
 from typing import Final
 
+from rule515.engine.book import fills
 from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.order import Order, by_time_priority
-from rule515.engine.book.series import Series, new_books
+from rule515.engine.book.series import Order, Series, Shape, by_time_priority, new_books
 from rule515.engine.complex.leg_prices import LegRange, leg_prices
 from rule515.engine.matching.allocation import allocate
 from rule515.engine.model import codes
@@ -25,8 +25,6 @@ from rule515.engine.model.vocabulary import (
 
 MOST_LEGS: Final = 8
 LARGEST_RATIO: Final = 12
-
-Shape = tuple[tuple[str, int], ...]
 
 
 def problem(legs: tuple[Leg, ...]) -> str:
@@ -139,22 +137,28 @@ def trade(
     condition: Condition,
 ) -> None:
     """Each leg prints. Each party gets a report for the strategy, and then one for each leg."""
-    strategy_trade_id = ledger.next_trade_id()
+    strategy_trade_id = ledger.ids.next_trade()
     buyer, seller = sorted(parties, key=lambda order: -order.side)
     prints: dict[str, Trade] = {}
     for (series, weight), price in zip(strategy.legs, prices, strict=True):
-        ids = (buyer.id, seller.id) if weight > 0 else (seller.id, buyer.id)
-        what = (series.name, ledger.next_trade_id(), price, size * abs(weight), condition)
-        prints[series.name] = Trade(ledger.now_ns, *what, *ids)
-    ledger.events += prints.values()
+        buys, sells = (buyer, seller) if weight > 0 else (seller, buyer)
+        prints[series.name] = fills.print_trade(
+            ledger,
+            series.name,
+            buys,
+            sells,
+            price=price,
+            size=size * abs(weight),
+            condition=condition,
+        )
     for order, reason in parties.items():
         legs = order.terms.legs
         net = sum(leg.side * leg.ratio * prints[leg.series].price for leg in legs)
-        ledger.fill(order, Fill(strategy_trade_id, net, size), reason)
+        fills.fill(ledger, order, Fill(strategy_trade_id, net, size), reason)
         for leg in legs:
             _, _, trade_id, price, contracts, *_ = prints[leg.series]
             taken = leg._replace(side=Side(leg.side * order.terms.side))
             fill = Fill(trade_id, price, contracts, leg=taken)
-            ledger.report(
-                order, ReportKind.FILL, codes.LEG_FILL(contracts, leg.series, price), fill
+            ledger.reports.on_order(
+                order, ReportKind.FILL, codes.LEG_FILL(contracts, leg.series, price), fill=fill
             )

@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
+from rule515.engine.book import fills
 from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.order import Order, by_time_priority
-from rule515.engine.book.series import Series
+from rule515.engine.book.series import Order, Series, by_time_priority
 from rule515.engine.matching import handling
 from rule515.engine.matching.allocation import Share, Sizes, by_origin, in_turn, pairs, total
 from rule515.engine.matching.managed import book_at_limit
@@ -22,7 +22,16 @@ def open_series(ledger: Ledger, series: Series) -> None:
         price, size = found
         reason = codes.OPENING(price, size)
         for buyer, seller, part, _, _ in pairs(_shares(bids, size), _shares(asks, size)):
-            ledger.trade(buyer, seller, price, part, Condition.OPENING, reason, reason)
+            fills.trade(
+                ledger,
+                buyer,
+                seller,
+                price=price,
+                size=part,
+                condition=Condition.OPENING,
+                why_taker=reason,
+                why_maker=reason,
+            )
 
     # Whatever could still trade, here or away, is received anew. The rest simply rests.
     everyone = [order for side in (bids, asks) for sizes in side.values() for order in sizes]

@@ -17,13 +17,13 @@ def set_state(ledger: Ledger, option_class: OptionClass, state: TradingState) ->
         if event := series.event:
             reason = codes.TRADING_STOPPED.under(f"{event.rule}(ii)" if event.is_auction else "504")
             if event.is_auction:
-                handling.end_event(ledger, event, reason)
+                handling.end_event(ledger, series, reason)
             else:
-                timed.close(ledger, event, reason)
+                timed.close(ledger, series, reason)
 
     option_class.state = state
-    ledger.events.append(StateChanged(ledger.now_ns, option_class.settings.symbol, state))
-    ledger.unsettled.update(dict.fromkeys(option_class.series))
+    ledger.reports.emit(StateChanged(ledger.now_ns, option_class.settings.symbol, state))
+    ledger.changed.unsettled.update(dict.fromkeys(option_class.series))
     if state is TradingState.OPEN:
         for series in option_class.series:
             open_series(ledger, series)
@@ -43,4 +43,4 @@ def _stop_trading(ledger: Ledger, option_class: OptionClass, state: TradingState
             ledger.cancel(order, codes.DONE_FOR_DAY(order.local_leaves), ReportKind.DONE_FOR_DAY)
         elif order.protection is not None:
             order.protection = None
-            ledger.unsaved_orders[order_id] = order
+            ledger.changed.mark_order(order)

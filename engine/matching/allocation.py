@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from rule515.engine.book.levels import Level
-from rule515.engine.book.order import Order, by_time_priority
+from rule515.engine.book.series import Order, by_time_priority
 from rule515.engine.model import codes
 from rule515.engine.model.reasons import Code, Reason
 
@@ -58,7 +58,9 @@ def by_origin(sizes: Sizes, contracts: int) -> list[Share]:
     return shares + pro_rata(others, contracts - total(shares), codes.PRO_RATA)
 
 
-def allocate(level: Level, contracts: int, price_time: bool, taker: Order | None) -> list[Share]:
+def allocate(
+    level: Level[Order], contracts: int, price_time: bool, taker: Order | None
+) -> list[Share]:
     """With no `taker` there is no entitlement."""
     shares = []
     if level.by_time.size:

@@ -1,7 +1,7 @@
 """Rule 515(c)(2): the liquidity exposure process, for over-sized orders in proprietary products."""
 
 from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.order import Order
+from rule515.engine.book.series import Order
 from rule515.engine.matching import timed
 from rule515.engine.model import codes
 from rule515.engine.model.prices import MAX_PRICE, beyond
@@ -16,13 +16,21 @@ def expose(ledger: Ledger, order: Order, price: int) -> None:
     if event is None:
         duration_ms = series.settings.exposure_ms
         reason = codes.EXPOSURE(price, duration_ms)
-        figures = {"matched": order.filled, "imbalance": size, "must_fill": size}
-        timed.start(ledger, Exposure, order, price, duration_ms, reason, **figures)
+        figures = timed.Figures(matched=order.filled, imbalance=size, must_fill=size)
+        timed.start(
+            ledger,
+            Exposure,
+            order,
+            price=price,
+            duration_ms=duration_ms,
+            reason=reason,
+            figures=figures,
+        )
     elif isinstance(event, Exposure) and event.side is order.side:
         timed.join(ledger, event, order)
 
 
-class Exposure(timed.TimedProcess):
+class Exposure(timed.SeriesProcess):
     kind = EventKind.EXPOSURE
     rule = "515(c)(2)(i)"
 
@@ -32,7 +40,7 @@ class Exposure(timed.TimedProcess):
             return codes.ENDED_BY_SAME_SIDE.under(self.rule, nbbo)
         return None
 
-    def conclude(self, ledger: Ledger, ender: Order | None, is_due: bool) -> None:
+    def conclude(self, ender: Order | None, is_due: bool) -> None:
         """The limit steps on from itself, or from the price of the interest that joined."""
         series, side = self.series, self.side
         mpvs = series.settings.exposure_step_mpvs
@@ -43,4 +51,7 @@ class Exposure(timed.TimedProcess):
                     base = joiner
                 stepped = series.option_class.increments.step(base, side * mpvs)
                 order.protection = stepped if stepped <= MAX_PRICE else None
-                ledger.note(order, codes.PROTECTION_STEPPED(order.protection, mpvs, base))
+                self.ledger.changed.mark_order(order)
+                self.ledger.reports.note(
+                    order, codes.PROTECTION_STEPPED(order.protection, mpvs, base)
+                )

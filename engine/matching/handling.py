@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.order import Order, by_time_priority
-from rule515.engine.book.series import Series
+from rule515.engine.book.series import Order, Series, by_time_priority
+from rule515.engine.book.timed import TimedProcess
 from rule515.engine.matching import immediate, timed
 from rule515.engine.matching.exposure import expose
 from rule515.engine.matching.managed import await_opening, book_at_limit, manage
@@ -28,7 +28,7 @@ def receive(ledger: Ledger, order: Order) -> None:
         return
     # The orders that were waiting go first, and may start a new event that this one ends too.
     while order.local_leaves and (event := series.event) and (reason := event.ended_by(order)):
-        end_event(ledger, event, reason, order)
+        end_event(ledger, series, reason, order)
     if not order.local_leaves:
         return
     if terms.iso or terms.time_in_force in IMMEDIATE:
@@ -38,7 +38,7 @@ def receive(ledger: Ledger, order: Order) -> None:
     event = series.event
     if event and event.side is order.side and order.counted and event.welcomes(order):
         event.orders[order.id] = order
-        ledger.touch(series)
+        ledger.changed.mark_series(series)
 
 
 def evaluate(ledger: Ledger, order: Order) -> None:
@@ -87,16 +87,16 @@ def _come_to_rest(ledger: Ledger, order: Order) -> None:
         ledger.cancel(order, reason)
 
 
-def _respond(ledger: Ledger, response: Order, event: timed.TimedProcess) -> None:
+def _respond(ledger: Ledger, response: Order, event: TimedProcess[Order]) -> None:
     """Rule 515(c)(3)(i)(B). In an auction it only waits."""
     event.responses.append(response)
-    ledger.touch(response.series)
+    ledger.changed.mark_series(response.series)
     _meet_waiting(ledger, response, event)
     if response.local_leaves:
-        ledger.note(response, codes.RESPONSE_WAITS(event.id))
+        ledger.reports.note(response, codes.RESPONSE_WAITS(event.id))
 
 
-def _meet_waiting(ledger: Ledger, response: Order, event: timed.TimedProcess) -> None:
+def _meet_waiting(ledger: Ledger, response: Order, event: TimedProcess[Order]) -> None:
     """A response that reaches the waiting order's book price trades there, under Rule 514."""
     while not event.is_auction and response.local_leaves and (level := level_in_reach(response)):
         waiting = event.first()
@@ -107,15 +107,15 @@ def _meet_waiting(ledger: Ledger, response: Order, event: timed.TimedProcess) ->
 
 def end_event(
     ledger: Ledger,
-    event: timed.TimedProcess,
+    series: Series,
     reason: Reason,
     ender: Order | None = None,
     is_due: bool = False,
 ) -> None:
-    timed.stop(ledger, event, reason)
+    event = timed.stop(ledger, series, reason)
     for response in sorted(event.responses, key=lambda each: -each.side * (each.limit or 0)):
         _meet_waiting(ledger, response, event)  # the order may have followed the away price to it
-    event.conclude(ledger, ender, is_due)
+    event.conclude(ender, is_due)
     if event.is_auction:
         timed.expire_responses(ledger, event)
         return
@@ -123,7 +123,7 @@ def end_event(
     for response in event.responses:
         if response.local_leaves:
             ledger.rest(response, response.reach, 0, codes.RESPONSE_OFFERED(response.reach))
-    managed = event.series.books[event.side].managed
+    managed = series.books[event.side].managed
     others = [order for order in managed.values() if order.id not in event.orders]
     _review(ledger, event.orders.values())
     timed.expire_responses(ledger, event)
@@ -152,9 +152,9 @@ def settle(ledger: Ledger, series: Series) -> None:
     while series.is_open:
         event = series.event
         if event and event.is_spent():
-            timed.close(ledger, event, event.spent())
+            timed.close(ledger, series, event.spent())
         elif event and (reason := event.upset()):
-            end_event(ledger, event, reason)
+            end_event(ledger, series, reason)
         elif series.needs_review:
             series.needs_review = False
             _review(ledger, [o for book in series.books.values() for o in book.managed.values()])

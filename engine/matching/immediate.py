@@ -1,7 +1,7 @@
 """Rule 515(e), (f) and (g): IOC orders, FOK orders and ISOs, which never rest and never route."""
 
 from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.order import Order
+from rule515.engine.book.series import Order
 from rule515.engine.matching.sweep import level_in_reach, take
 from rule515.engine.model import codes
 from rule515.engine.model.prices import beyond

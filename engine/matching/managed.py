@@ -1,7 +1,7 @@
 """Rule 515(c)(1)(ii) and (d)(2): where an order rests, so that it never locks an away market."""
 
 from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.order import Order
+from rule515.engine.book.series import Order
 from rule515.engine.model import codes
 
 

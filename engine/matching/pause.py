@@ -2,7 +2,7 @@
 
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.levels import Level
-from rule515.engine.book.order import Order
+from rule515.engine.book.series import Order
 from rule515.engine.matching import timed
 from rule515.engine.model import codes
 from rule515.engine.model.prices import beyond
@@ -10,7 +10,7 @@ from rule515.engine.model.reasons import Reason
 from rule515.engine.model.vocabulary import IMMEDIATE, EventKind
 
 
-def starts_pause(order: Order, level: Level) -> bool:
+def starts_pause(order: Order, level: Level[Order]) -> bool:
     """The order is about to use up a quote that stands alone at the NBBO."""
     series, price = order.series, level.price
     away = series.away.best[-order.side]
@@ -30,10 +30,13 @@ def start_pause(ledger: Ledger, order: Order, price: int) -> None:
     duration_ms = order.series.settings.pause_ms
     ledger.rest(order, price, price, codes.SHOWN_IN_PAUSE(order.local_leaves, price), managed=True)
     reason = codes.PAUSE(price, duration_ms)
-    timed.start(ledger, Pause, order, price, duration_ms, reason, imbalance=order.local_leaves)
+    figures = timed.Figures(imbalance=order.local_leaves)
+    timed.start(
+        ledger, Pause, order, price=price, duration_ms=duration_ms, reason=reason, figures=figures
+    )
 
 
-class Pause(timed.TimedProcess):
+class Pause(timed.SeriesProcess):
     """Paragraph (i)(B) needs no code: the order is on the book at the exhausted price."""
 
     kind = EventKind.REFRESH

@@ -1,12 +1,10 @@
 """Rule 515(c)(1) and (2): the price protection limit, fixed when an order is received."""
 
-from rule515.engine.book.away import half
-from rule515.engine.book.order import Order
+from rule515.engine.book.series import Order
 from rule515.engine.model import codes
+from rule515.engine.model.commands import LARGEST_PROTECTION
 from rule515.engine.model.reasons import Reason
 from rule515.engine.model.vocabulary import BUY, SELL
-
-LARGEST = -1
 
 
 def protect(order: Order) -> Reason:
@@ -35,7 +33,7 @@ def protect(order: Order) -> Reason:
         return codes.PROTECTED.under("515(c)(2)", *facts)
     if mpvs is None:
         mpvs = settings.default_protection_mpvs
-    elif mpvs == LARGEST:
+    elif mpvs == LARGEST_PROTECTION:
         mpvs = settings.max_protection_mpvs
     order.protection = option_class.increments.step(reference, side * mpvs)
     return codes.PROTECTED(bid, ask, order.protection, mpvs, source, reference)
@@ -53,9 +51,9 @@ def _exemption(order: Order, reference: int | None) -> str:
         return "the class is not open"
     settings = series.settings
     if settings.proprietary:
-        size = half(series.top(0).nbbo, -order.side)[1]
+        size = series.top(0).nbbo.half(-order.side)[1]
         is_oversized = order.local_leaves > size and order.crosses(reference)
         return "" if is_oversized else "it is not both larger than the NBBO and priced through it"
-    if terms.protection_mpvs == LARGEST and settings.protection_can_be_off:
+    if terms.protection_mpvs == LARGEST_PROTECTION and settings.protection_can_be_off:
         return "it was switched off"
     return ""

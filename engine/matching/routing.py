@@ -1,8 +1,9 @@
 """Rule 529(b): routing to away markets, at once or after the route timer."""
 
-from rule515.engine.book.away import Route, half
+from rule515.engine.book import fills
+from rule515.engine.book.away import Route
 from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.order import Order, by_time_priority
+from rule515.engine.book.series import Order, by_time_priority
 from rule515.engine.matching import timed
 from rule515.engine.matching.managed import manage
 from rule515.engine.matching.sweep import level_in_reach
@@ -23,11 +24,17 @@ def route_or_wait(ledger: Ledger, order: Order, away: int, was_locked: bool) -> 
     manage(ledger, order, away)
     if event is None:
         duration_ms = series.settings.route_timer_ms
-        routable = min(order.local_leaves, half(series.away.abbo, -order.side)[1])
+        routable = min(order.local_leaves, series.away.abbo.half(-order.side)[1])
         reason = codes.ROUTE_TIMER(away, duration_ms)
-        rest = order.local_leaves - routable
+        figures = timed.Figures(routable=routable, imbalance=order.local_leaves - routable)
         timed.start(
-            ledger, RouteTimer, order, away, duration_ms, reason, routable=routable, imbalance=rest
+            ledger,
+            RouteTimer,
+            order,
+            price=away,
+            duration_ms=duration_ms,
+            reason=reason,
+            figures=figures,
         )
     elif joins:
         timed.join(ledger, event, order)
@@ -39,7 +46,7 @@ def _reason_to_route_at_once(order: Order, away: int, was_locked: bool) -> Reaso
     if was_locked or series.overlap >= 0:
         return codes.ROUTED_IN_LOCKED_MARKET()
     # Rule 529(b)(1)(ii). (E) asks that a sell order find a bid here, which (B) implies.
-    book, away_size = series.books[-side], half(series.away.abbo, -side)[1]
+    book, away_size = series.books[-side], series.away.abbo.half(-side)[1]
     if (
         order.crosses(away)  # (A)
         and book.shown == series.option_class.increments.step(away, side)  # (B)
@@ -59,7 +66,7 @@ def route(ledger: Ledger, orders: list[Order], reason: Reason) -> None:
         return
     reasons = dict.fromkeys(_resting_along(orders[0], price), codes.ROUTED_ALONG())
     reasons |= dict.fromkeys(orders, reason)
-    ledger.touch(series)
+    ledger.changed.mark_series(series)
     series.needs_review = True
     for order in sorted(reasons, key=by_time_priority):
         for market, shown in series.away.at_best(-side):
@@ -82,14 +89,14 @@ def _resting_along(order: Order, away: int) -> list[Order]:
 
 def _send(ledger: Ledger, order: Order, market: str, price: int, size: int, why: Reason) -> None:
     series = order.series
-    ledger.events.append(Routed(ledger.now_ns, order.id, market, price, size, why))
+    ledger.reports.emit(Routed(ledger.now_ns, order.id, market, price, size, why))
     ledger.resize(order, order.local_leaves - size)
-    fills, delay_ms = series.away.hit(market, -order.side, size)
-    sent = Route(ledger.now_ns + delay_ms * NS_PER_MS, order.id, market, price, size, fills)
+    filled, delay_ms = series.away.hit(market, -order.side, size)
+    sent = Route(ledger.now_ns + delay_ms * NS_PER_MS, order.id, market, price, size, filled)
     if delay_ms:
-        time_priority = ledger.next_time_priority()
+        time_priority = ledger.ids.next_time_priority()
         series.away.routes[time_priority] = sent
-        ledger.set_timer(sent.due_ns, time_priority, series)
+        ledger.timers.set(sent.due_ns, time_priority, series)
         return
     was_booked = order.book_price is not None
     hear_back(ledger, order, sent)
@@ -99,15 +106,15 @@ def _send(ledger: Ledger, order: Order, market: str, price: int, size: int, why:
 
 def hear_back(ledger: Ledger, order: Order, sent: Route) -> None:
     if sent.fills:
-        fill = Fill(ledger.next_trade_id(), sent.price, sent.fills, sent.market)
-        ledger.fill(order, fill, codes.AWAY_FILL(sent.market, sent.fills, sent.price))
+        fill = Fill(ledger.ids.next_trade(), sent.price, sent.fills, sent.market)
+        fills.fill(ledger, order, fill, codes.AWAY_FILL(sent.market, sent.fills, sent.price))
     if unfilled := sent.size - sent.fills:
         ledger.resize(order, order.local_leaves + unfilled)
         reason = codes.AWAY_RETURNED(sent.market, unfilled, sent.size)
-        ledger.events.append(Returned(ledger.now_ns, order.id, sent.market, unfilled, reason))
+        ledger.reports.emit(Returned(ledger.now_ns, order.id, sent.market, unfilled, reason))
 
 
-class RouteTimer(timed.TimedProcess):
+class RouteTimer(timed.SeriesProcess):
     """Its orders are managed meanwhile, so they follow the away price and can be traded with."""
 
     kind = EventKind.ROUTE
@@ -129,7 +136,7 @@ class RouteTimer(timed.TimedProcess):
             return codes.AWAY_MOVED(away)
         return None
 
-    def conclude(self, ledger: Ledger, ender: Order | None, is_due: bool) -> None:
+    def conclude(self, ender: Order | None, is_due: bool) -> None:
         waiting = [order for order in self.orders.values() if self.waits(order)]
         if waiting and (is_due or ender):
-            route(ledger, waiting, codes.ROUTED_AFTER_TIMER())
+            route(self.ledger, waiting, codes.ROUTED_AFTER_TIMER())

@@ -2,9 +2,10 @@
 
 from typing import Final
 
+from rule515.engine.book import fills
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.levels import Level
-from rule515.engine.book.order import Order
+from rule515.engine.book.series import Order
 from rule515.engine.matching import timed
 from rule515.engine.matching.allocation import allocate
 from rule515.engine.model import codes
@@ -15,23 +16,31 @@ EXPOSURE_MS: Final = 1000
 _REGULAR: Final = Condition.REGULAR
 
 
-def level_in_reach(order: Order) -> Level | None:
+def level_in_reach(order: Order) -> Level[Order] | None:
     level = order.series.books[-order.side].best
     return level if level and not beyond(order.side, level.price, order.reach) else None
 
 
-def take(ledger: Ledger, order: Order, level: Level) -> None:
+def take(ledger: Ledger, order: Order, level: Level[Order]) -> None:
     series, price = order.series, level.price
     condition = Condition.ISO if order.terms.iso else _REGULAR
     on_offer = level.size
     for maker, size, reason in allocate(level, order.local_leaves, order.home.price_time, order):
         if maker.terms.mpid == order.terms.mpid:
             _check_exposure(ledger, order, maker)
-        ledger.trade(
-            order, maker, price, size, condition, codes.TOOK(size, price, on_offer), reason
+        took = codes.TOOK(size, price, on_offer)
+        fills.trade(
+            ledger,
+            order,
+            maker,
+            price=price,
+            size=size,
+            condition=condition,
+            why_taker=took,
+            why_maker=reason,
         )
     if series.event and series.event.is_spent():
-        timed.close(ledger, series.event, series.event.spent())
+        timed.close(ledger, series, series.event.spent())
 
 
 def _check_exposure(ledger: Ledger, taker: Order, maker: Order) -> None:
@@ -40,4 +49,6 @@ def _check_exposure(ledger: Ledger, taker: Order, maker: Order) -> None:
     if agency.is_public_customer and principal.terms.origin is Origin.FIRM:
         since_ns = ledger.now_ns if maker.exposed_ns is None else maker.exposed_ns
         if (exposed_ms := (ledger.now_ns - since_ns) // NS_PER_MS) < EXPOSURE_MS:
-            ledger.note(taker, codes.NOT_EXPOSED(maker.terms.cl_ord_id, exposed_ms, EXPOSURE_MS))
+            ledger.reports.note(
+                taker, codes.NOT_EXPOSED(maker.terms.cl_ord_id, exposed_ms, EXPOSURE_MS)
+            )

@@ -1,152 +1,96 @@
-"""What the pause, the route timer, the exposure timer and the auctions have in common."""
+"""Starting and stopping the timed process of a series."""
 
-from typing import ClassVar
+from typing import NamedTuple
 
 from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.order import Order
-from rule515.engine.book.series import Series
+from rule515.engine.book.series import Order, Series
+from rule515.engine.book.timed import TimedProcess
 from rule515.engine.model import codes
-from rule515.engine.model.commands import NewCross, NewOrder
 from rule515.engine.model.events import EventEnded, EventStarted
 from rule515.engine.model.reasons import Reason
-from rule515.engine.model.vocabulary import NS_PER_MS, EventKind
 
 
-class TimedProcess:
-    """A series has at most one. Order handling knows it only through these methods."""
-
-    kind: ClassVar[EventKind]
-    rule: ClassVar[str]
-    is_auction: ClassVar[bool] = False
-
-    def __init__(self, series: Series, broadcast: EventStarted, time_priority: int) -> None:
+class SeriesProcess(TimedProcess[Order]):
+    def __init__(
+        self, ledger: Ledger, series: Series, broadcast: EventStarted, time_priority: int
+    ) -> None:
+        super().__init__(broadcast, time_priority)
+        self.ledger = ledger
         self.series = series
-        self.broadcast = broadcast
-        self.id, self.side, self.price = broadcast.event_id, broadcast.side, broadcast.price
-        self.time_priority = time_priority
-        self.due_ns = broadcast.time_ns + broadcast.duration_ms * NS_PER_MS
-        self.orders: dict[int, Order] = {}  # the initiating order, and any that joined it
-        self.responses: list[Order] = []
-        self.cross: NewCross | None = None
-        self.opposite_at_start: int | None = None
 
-    @property
-    def non_firm_side(self) -> int:
-        return 0
 
-    def holds(self, order: Order) -> bool:
-        """Whether the order must stay as it is until the end."""
-        return False
+class Figures(NamedTuple):
+    """The sizes that a liquidity broadcast gives besides the order's own."""
 
-    def waits(self, order: Order) -> bool:
-        """Whether one of `orders` still has a stake in it."""
-        return order.counted > 0
-
-    def welcomes(self, order: Order) -> bool:
-        """Whether an order on its side, which has just come to rest, joins it."""
-        return False
-
-    def ended_by(self, order: Order) -> Reason | None:
-        """Why an order or quote that is not a response ends it early, if it does."""
-        return None
-
-    def upset(self) -> Reason | None:
-        """Why the market as it now stands ends it early, if it does."""
-        return None
-
-    def conclude(self, ledger: Ledger, ender: Order | None, is_due: bool) -> None:
-        """Its last act. Its orders are then reevaluated."""
-
-    def objection(self, response: NewOrder) -> Reason | None:
-        if response.side is self.side:
-            return codes.RESPONSE_SIDE.under(self.rule, self.id, self.side.name.lower())
-        return None
-
-    def first(self) -> Order | None:
-        orders = self.orders
-        while orders:
-            order = next(iter(orders.values()))
-            if self.waits(order):
-                return order
-            del orders[order.id]
-        return None
-
-    def is_spent(self) -> bool:
-        return self.first() is None
-
-    def spent(self) -> Reason:
-        return codes.INTEREST_GONE.under(self.rule)
-
-    def expired(self) -> Reason:
-        return codes.TIME_UP.under(self.rule, self.broadcast.duration_ms)
-
-    def id_if_party(self, *parties: Order) -> int | None:
-        takes_part = any(order.is_response or self._has(order) for order in parties)
-        return self.id if takes_part else None
-
-    def _has(self, order: Order) -> bool:
-        return order.id in self.orders and self.waits(order)
+    matched: int = 0
+    routable: int = 0
+    imbalance: int = 0
+    must_fill: int = 0
 
 
 def start(
     ledger: Ledger,
-    kind: type[TimedProcess],
+    kind: type[SeriesProcess],
     order: Order,
+    *,
     price: int,
     duration_ms: int,
     reason: Reason,
-    *,
-    matched: int = 0,
-    routable: int = 0,
-    imbalance: int = 0,
-    must_fill: int = 0,
-) -> TimedProcess:
+    figures: Figures,
+) -> SeriesProcess:
     series = order.series
-    ledger.last.event += 1
-    what = (
-        series.name,
-        ledger.last.event,
-        kind.kind,
-        order.side,
-        order.local_leaves,
-        price,
-        duration_ms,
+    broadcast = EventStarted(
+        time_ns=ledger.now_ns,
+        series=series.name,
+        event_id=ledger.ids.next_event(),
+        kind=kind.kind,
+        side=order.side,
+        size=order.local_leaves,
+        price=price,
+        duration_ms=duration_ms,
+        matched=figures.matched,
+        routable=figures.routable,
+        imbalance=figures.imbalance,
+        must_fill=figures.must_fill,
+        order_id=order.id,
+        reason=reason,
     )
-    figures = (matched, routable, imbalance, must_fill)
-    broadcast = EventStarted(ledger.now_ns, *what, *figures, order.id, reason)
-    event = series.event = kind(series, broadcast, ledger.next_time_priority())
+    event = series.event = kind(ledger, series, broadcast, ledger.ids.next_time_priority())
     event.orders[order.id] = order
-    ledger.set_timer(event.due_ns, event.time_priority, series)
-    ledger.touch(series)
-    ledger.events.append(broadcast)
+    ledger.timers.set(event.due_ns, event.time_priority, event)
+    ledger.changed.mark_series(series)
+    ledger.reports.emit(broadcast)
     return event
 
 
-def join(ledger: Ledger, event: TimedProcess, order: Order) -> None:
+def join(ledger: Ledger, event: TimedProcess[Order], order: Order) -> None:
     """The order waits for a timer that is already running."""
     if order.id not in event.orders:
         event.orders[order.id] = order
-        ledger.touch(event.series)
-        ledger.note(order, codes.JOINED.under(event.rule, event.id))
+        ledger.changed.mark_series(order.series)
+        ledger.reports.note(order, codes.JOINED.under(event.rule, event.id))
 
 
-def stop(ledger: Ledger, event: TimedProcess, reason: Reason) -> None:
-    series, order_id = event.series, event.broadcast.order_id
-    series.event = None
+def stop(ledger: Ledger, series: Series, reason: Reason) -> TimedProcess[Order]:
+    """Returns the process that was running."""
+    event, series.event = series.event, None
+    assert event
     series.needs_review = True
-    ledger.touch(series)
-    ledger.events.append(
+    ledger.timers.cancel(event.time_priority)
+    ledger.changed.mark_series(series)
+    order_id = event.broadcast.order_id
+    ledger.reports.emit(
         EventEnded(ledger.now_ns, series.name, event.id, event.kind, order_id, reason)
     )
+    return event
 
 
-def expire_responses(ledger: Ledger, event: TimedProcess) -> None:
+def expire_responses(ledger: Ledger, event: TimedProcess[Order]) -> None:
     for response in event.responses:
         if response.leaves:
             ledger.cancel(response, codes.RESPONSE_EXPIRED(response.leaves, event.id))
 
 
-def close(ledger: Ledger, event: TimedProcess, reason: Reason) -> None:
+def close(ledger: Ledger, series: Series, reason: Reason) -> None:
     """End it with nothing more done."""
-    stop(ledger, event, reason)
-    expire_responses(ledger, event)
+    expire_responses(ledger, stop(ledger, series, reason))

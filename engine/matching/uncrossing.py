@@ -1,5 +1,6 @@
 """Rule 515, Interpretation .02: managed interest on both sides, once the ABBO uncrosses."""
 
+from rule515.engine.book import fills
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.series import Series
 from rule515.engine.matching.allocation import allocate
@@ -38,7 +39,16 @@ def uncross(ledger: Ledger, series: Series) -> None:
         price = min(max(middle if is_first else own.price, low), high)
         why = codes.UNCROSSED_AT_MIDPOINT(price, bid, ask) if is_first else codes.UNCROSSED(price)
         for other, size, _ in allocate(opposite, lesser.local_leaves, bids.price_time, None):
-            ledger.trade(lesser, other, price, size, Condition.UNCROSSING, why, why)
+            fills.trade(
+                ledger,
+                lesser,
+                other,
+                price=price,
+                size=size,
+                condition=Condition.UNCROSSING,
+                why_taker=why,
+                why_maker=why,
+            )
         is_first = False
 
     # Paragraph (b): what is left is managed, booked or cancelled when it is reevaluated.

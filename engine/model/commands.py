@@ -4,11 +4,13 @@ Journals store these by position: add a field only at the end, with a default.
 `echo` is the sender's own data. The engine hands it back untouched.
 """
 
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from rule515.engine.model.reasons import Reason
 from rule515.engine.model.settings import ClassSettings
 from rule515.engine.model.vocabulary import CrossKind, Origin, Side, TimeInForce, TradingState
+
+LARGEST_PROTECTION: Final = -1
 
 
 class Leg(NamedTuple):
@@ -134,6 +136,10 @@ class Market(NamedTuple):
     ask: int = 0
     ask_size: int = 0
 
+    def half(self, side: int) -> tuple[int, int]:
+        """The price and size of the bid, or of the offer."""
+        return self[:2] if side > 0 else self[2:]
+
 
 class Quote(NamedTuple):
     """Takes the place of the Market Maker's quote in the series. No session: the control API."""
@@ -252,3 +258,19 @@ Command = (
     | Tick
     | Reset
 )
+
+
+def side_terms(quote: Quote, side: Side) -> NewOrder:
+    """One side of a quote, as the order that stands for it."""
+    price, size = quote.market.half(side)
+    return NewOrder(
+        session=quote.session,
+        mpid=quote.market_maker,
+        cl_ord_id=quote.quote_id,
+        series=quote.series,
+        side=side,
+        size=size,
+        price=price,
+        origin=Origin.MARKET_MAKER,
+        echo=quote.echo,
+    )

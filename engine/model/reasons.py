@@ -4,6 +4,7 @@ from string import Formatter
 from typing import Any, Final, NamedTuple
 
 from rule515.engine.model.prices import dollars
+from rule515.engine.model.records import constructor
 
 # Builds a NamedTuple from all of its fields, in half the time of a call to its class.
 make: Final = tuple.__new__
@@ -15,6 +16,9 @@ class Reason(NamedTuple):
     code: str
     rule: str  # such as "515(c)(1)"; empty where no rule speaks
     facts: tuple[Fact, ...]
+
+
+_reason: Final = constructor(Reason)
 
 
 class Code:
@@ -31,7 +35,7 @@ class Code:
         CODES[name] = self
 
     def __call__(self, *facts: Fact) -> Reason:
-        return make(Reason, (self.name, self.rule, facts))
+        return _reason(self.name, self.rule, facts)
 
     def under(self, rule: str, *facts: Fact) -> Reason:
         """The same outcome, brought about by another paragraph."""

@@ -4,6 +4,8 @@ from typing import Final, NamedTuple
 
 from rule515.engine.model.prices import INCREMENTS
 
+LONGEST_DELAY_MS: Final = 60_000  # of an away market
+
 
 class ClassSettings(NamedTuple):
     symbol: str

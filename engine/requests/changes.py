@@ -2,9 +2,10 @@
 
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.listing import Listing
-from rule515.engine.book.order import Order
 from rule515.engine.book.order_index import NO_ORDER
+from rule515.engine.book.series import Order
 from rule515.engine.complex import strategies
+from rule515.engine.complex.listing import StrategyListing
 from rule515.engine.matching import handling, timed
 from rule515.engine.matching.protection import protect
 from rule515.engine.model import codes
@@ -26,35 +27,38 @@ from rule515.engine.risk import checks
 
 
 class Changes:
-    def __init__(self, ledger: Ledger, listing: Listing) -> None:
+    def __init__(self, ledger: Ledger, listing: Listing, strategies: StrategyListing) -> None:
         self.ledger = ledger
         self.listing = listing
+        self.strategies = strategies
 
     def request(self, request: Cancel | Replace) -> None:
         ledger = self.ledger
         order = ledger.order_index.find(request.mpid, request.orig_cl_ord_id)
         if isinstance(order, Status):
             reason = request.refusal or codes.TOO_LATE(order.replace("_", " "))
-            ledger.events.append(CancelRejected(ledger.now_ns, NO_ORDER, request, order, reason))
+            ledger.reports.emit(CancelRejected(ledger.now_ns, NO_ORDER, request, order, reason))
             return
         if order is None or order.terms.session != request.session:
             reason = request.refusal or codes.UNKNOWN_ORDER(request.mpid, request.orig_cl_ord_id)
             unknown = CancelRejected(ledger.now_ns, NO_ORDER, request, Status.REJECTED, reason)
-            ledger.events.append(unknown)
+            ledger.reports.emit(unknown)
             return
         if objection := request.refusal or self._objection(order, request):
-            ledger.reject_request(order, request, objection)
+            ledger.reports.reject_request(order, request, objection)
             return
 
         ledger.order_index.use(request.mpid, request.cl_ord_id, order.id)
-        ledger.unsettled[order.series] = None
+        ledger.changed.mark_order(order)
         if isinstance(request, Cancel):
             order.pending_cancel, kind = request, ReportKind.PENDING_CANCEL
         else:
             order.pending_replace, kind = request, ReportKind.PENDING_REPLACE
         if request.hold or order.local_leaves < order.leaves:
             routed = codes.AWAITS_ROUTED(order.leaves - order.local_leaves)
-            ledger.report(order, kind, codes.HELD() if request.hold else routed, None, request)
+            ledger.reports.on_order(
+                order, kind, codes.HELD() if request.hold else routed, request=request
+            )
         self.carry_out(order)
 
     def carry_out(self, order: Order) -> None:
@@ -69,7 +73,7 @@ class Changes:
         elif order.local_leaves == order.leaves:
             order.pending_replace = None
             if objection := _bad_replacement(order, request):  # the market may have moved
-                self.ledger.reject_request(order, request, objection)
+                self.ledger.reports.reject_request(order, request, objection)
             else:
                 self._replace(order, request)
 
@@ -81,8 +85,7 @@ class Changes:
                 order.pending_replace = order.pending_replace._replace(hold=False)
             else:
                 continue
-            self.ledger.unsaved_orders[order.id] = order
-            self.ledger.unsettled[order.series] = None
+            self.ledger.changed.mark_order(order)
             self.carry_out(order)
 
     def mass_cancel(self, request: MassCancel) -> None:
@@ -104,7 +107,7 @@ class Changes:
             ledger.order_index.use(mpid, request.cl_ord_id, NO_ORDER)
         for order in orders:
             ledger.cancel(order, codes.MASS_CANCEL(order.local_leaves, request.cl_ord_id))
-        ledger.events.append(MassCancelled(ledger.now_ns, request, len(orders), refusal))
+        ledger.reports.emit(MassCancelled(ledger.now_ns, request, len(orders), refusal))
 
     def disconnected(self, command: Disconnected) -> None:
         for order in self._of_session(command.session):
@@ -117,21 +120,21 @@ class Changes:
         ledger, (session, mpid, cl_ord_id, side, series, echo) = self.ledger, request
         order = ledger.order_index.find(mpid, cl_ord_id)
         if isinstance(order, Order) and order.terms.session == session:
-            ledger.report(order, ReportKind.STATUS, codes.STATUS())
+            ledger.reports.on_order(order, ReportKind.STATUS, codes.STATUS())
             return
         terms = NewOrder(session, mpid, cl_ord_id, series, side, 0, echo=echo)
         if isinstance(order, Status):
-            ledger.report_on_terms(ReportKind.STATUS, NO_ORDER, terms, order, codes.FORGOTTEN())
+            ledger.reports.on_terms(ReportKind.STATUS, NO_ORDER, terms, order, codes.FORGOTTEN())
         else:
             reason = codes.UNKNOWN_ORDER(mpid, cl_ord_id)
-            ledger.report_on_terms(ReportKind.STATUS, NO_ORDER, terms, Status.REJECTED, reason)
+            ledger.reports.on_terms(ReportKind.STATUS, NO_ORDER, terms, Status.REJECTED, reason)
 
     def force_cancel(self, command: ForceCancel) -> None:
         ledger = self.ledger
         order = ledger.order_index.open.get(command.order_id)
         if order is None or _is_in_auction(order):
             reason = codes.IN_AUCTION() if order else codes.NO_SUCH_ORDER(command.order_id, "open")
-            ledger.refuse(reason)
+            ledger.reports.refuse(reason)
         else:
             ledger.cancel(order, codes.FORCED_CANCEL(order.local_leaves))
 
@@ -140,8 +143,9 @@ class Changes:
         order = ledger.order_index.get(order_id)
         if order is None or not 0 < size <= order.filled:
             reason = codes.NO_SUCH_ORDER(order_id, "recent and filled")
-            ledger.refuse(reason)
+            ledger.reports.refuse(reason)
             return
+        ledger.changed.mark_order(order)
         order.notional += size * ((new_price or 0) - old_price)
         if new_price is None:
             order.filled -= size
@@ -151,7 +155,7 @@ class Changes:
         else:
             kind, reason = ReportKind.CORRECTED, codes.CORRECTED(size, old_price, new_price)
         fill = Fill(trade_id, old_price if new_price is None else new_price, size)
-        ledger.report(order, kind, reason, fill, ref_exec_id=exec_id)
+        ledger.reports.on_order(order, kind, reason, fill=fill, ref_exec_id=exec_id)
 
     def _of_session(self, session: str) -> list[Order]:
         orders = self.ledger.order_index.by_session.get(session, {})
@@ -186,24 +190,28 @@ class Changes:
         if not order.leaves:
             ledger.finish(order, Status.FILLED)
         if not order.leaves or _keeps_priority(old, terms):
-            ledger.report(order, ReportKind.REPLACED, codes.REDUCED(size), None, request)
+            ledger.reports.on_order(
+                order, ReportKind.REPLACED, codes.REDUCED(size), request=request
+            )
             return
 
         ledger.lift(order)
-        order.time_priority, order.limit = ledger.next_time_priority(), terms.price
-        ledger.report(order, ReportKind.REPLACED, codes.REPLACED(size, terms.price), None, request)
+        order.time_priority, order.limit = ledger.ids.next_time_priority(), terms.price
+        ledger.reports.on_order(
+            order, ReportKind.REPLACED, codes.REPLACED(size, terms.price), request=request
+        )
         if terms.legs:
-            strategy = self.listing.strategy(terms.legs)
+            strategy = self.strategies.find(terms.legs)
             assert not isinstance(strategy, Reason)
             strategy.adopt(order)
             strategies.receive(ledger, strategy, order)
-            self.listing.keep(strategy)
+            self.strategies.keep(strategy)
             return
         if (event := series.event) and event.orders.pop(order.id, None):
-            ledger.touch(series)
+            ledger.changed.mark_series(series)
             if event.is_spent():
-                timed.close(ledger, event, event.spent())
-        ledger.note(order, protect(order))
+                timed.close(ledger, series, event.spent())
+        ledger.reports.note(order, protect(order))
         handling.receive(ledger, order)
 
 

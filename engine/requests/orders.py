@@ -3,9 +3,10 @@
 from rule515.engine.auctions import crosses, prime, solicitation
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.listing import Listing
-from rule515.engine.book.order import Order
-from rule515.engine.book.series import Series
+from rule515.engine.book.series import Order, Series
 from rule515.engine.complex import strategies
+from rule515.engine.complex.crosses import complex_prices
+from rule515.engine.complex.listing import StrategyListing
 from rule515.engine.complex.strategies import Strategy
 from rule515.engine.matching import handling
 from rule515.engine.matching.protection import protect
@@ -19,34 +20,37 @@ _AUCTIONS = (CrossKind.PRIME, CrossKind.SOLICITATION)
 
 
 class OrderEntry:
-    def __init__(self, ledger: Ledger, listing: Listing, most_open: int) -> None:
+    def __init__(
+        self, ledger: Ledger, listing: Listing, strategies: StrategyListing, most_open: int
+    ) -> None:
         self.ledger = ledger
         self.listing = listing
+        self.strategies = strategies
         self.most_open = most_open
 
     def new_order(self, terms: NewOrder) -> None:
         ledger = self.ledger
         series = self.listing.find(terms.series)
         if isinstance(series, Reason):
-            ledger.reject(terms, series)
+            ledger.reports.reject(terms, series)
         elif reason := self._bad_id(terms) or checks.bad_order(terms, series):
-            ledger.reject(terms, reason)
+            ledger.reports.reject(terms, reason)
         elif not terms.legs:
             order = ledger.admit(terms, series)
             ledger.acknowledge(order, protect(order))
             handling.receive(ledger, order)
-        elif isinstance(strategy := self.listing.strategy(terms.legs), Reason):
-            ledger.reject(terms, strategy)
+        elif isinstance(strategy := self.strategies.find(terms.legs), Reason):
+            ledger.reports.reject(terms, strategy)
         else:
             strategies.receive(ledger, strategy, self._accept(terms, series, strategy))
-            self.listing.keep(strategy)
+            self.strategies.keep(strategy)
 
     def new_cross(self, cross: NewCross) -> None:
         series = self.listing.find(cross.agency.series)
         reason = series if isinstance(series, Reason) else self._cross(cross, series)
         if reason:
-            self.ledger.reject(cross.agency, reason)
-            self.ledger.reject(cross.contra, reason)
+            self.ledger.reports.reject(cross.agency, reason)
+            self.ledger.reports.reject(cross.contra, reason)
 
     def _cross(self, cross: NewCross, series: Series) -> Reason | None:
         """Carry it out, or say why not."""
@@ -72,9 +76,9 @@ class OrderEntry:
         return None
 
     def _complex_cross(self, cross: NewCross, series: Series) -> Reason | None:
-        if isinstance(strategy := self.listing.strategy(cross.agency.legs), Reason):
+        if isinstance(strategy := self.strategies.find(cross.agency.legs), Reason):
             return strategy
-        if isinstance(prices := crosses.complex_prices(cross, strategy), Reason):
+        if isinstance(prices := complex_prices(cross, strategy), Reason):
             return prices
         size = cross.agency.size
         reason = codes.CROSSED.under(crosses.rule_of(cross), size, cross.agency.price)

@@ -1,28 +1,16 @@
 """Rules 515(d) and 517: Market Makers' quotes, and the quotes of the away markets."""
 
-from typing import Final
-
-from rule515.engine.book.away import half
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.listing import Listing
-from rule515.engine.book.order import Order
-from rule515.engine.book.series import Series
+from rule515.engine.book.series import Order, Series
 from rule515.engine.matching import handling
 from rule515.engine.model import codes
-from rule515.engine.model.commands import AwayBehavior, AwayQuotes, CancelQuotes, NewOrder, Quote
+from rule515.engine.model.commands import AwayBehavior, AwayQuotes, CancelQuotes, Quote, side_terms
 from rule515.engine.model.events import QuoteAccepted, QuoteRejected, QuotesCancelled
 from rule515.engine.model.reasons import Reason
-from rule515.engine.model.settings import Limits
-from rule515.engine.model.vocabulary import BUY, SELL, Origin, Side, TradingState
+from rule515.engine.model.settings import LONGEST_DELAY_MS, Limits
+from rule515.engine.model.vocabulary import BUY, SELL, Side, TradingState
 from rule515.engine.risk import checks
-
-LONGEST_DELAY_MS: Final = 60_000
-
-
-def side_terms(quote: Quote, side: Side) -> NewOrder:
-    """One side of a quote, as the order that stands for it."""
-    price, size = half(quote.market, side)
-    return NewOrder(*quote[:4], side, size, price, origin=Origin.MARKET_MAKER, echo=quote.echo)
 
 
 def remove_quote(ledger: Ledger, series: Series, market_maker: str, reason: Reason) -> bool:
@@ -42,14 +30,14 @@ class Quotes:
         ledger = self.ledger
         series = self.listing.find(quote.series)
         if isinstance(series, Reason):
-            ledger.events.append(QuoteRejected(ledger.now_ns, quote, series))
+            ledger.reports.emit(QuoteRejected(ledger.now_ns, quote, series))
             return
         if reason := self._bad_quote(quote, series):
-            ledger.events.append(QuoteRejected(ledger.now_ns, quote, reason))
+            ledger.reports.emit(QuoteRejected(ledger.now_ns, quote, reason))
             return
         remove_quote(ledger, series, quote.market_maker, codes.QUOTE_REPLACED())
         bid, ask = self._admit(quote, series, BUY), self._admit(quote, series, SELL)
-        ledger.events.append(
+        ledger.reports.emit(
             QuoteAccepted(ledger.now_ns, quote, bid.id if bid else 0, ask.id if ask else 0)
         )
         # An event's own side goes last, so that the other can first serve the order that waits.
@@ -70,11 +58,11 @@ class Quotes:
         else:
             scope = list(listing.series.values())
         if refusal:
-            ledger.events.append(QuoteRejected(ledger.now_ns, request, refusal))
+            ledger.reports.emit(QuoteRejected(ledger.now_ns, request, refusal))
             return
         name, reason = request.market_maker, codes.QUOTE_CANCELLED()
         count = sum(remove_quote(ledger, s, name, reason) for s in scope if name in s.quotes)
-        ledger.events.append(QuotesCancelled(ledger.now_ns, request, count))
+        ledger.reports.emit(QuotesCancelled(ledger.now_ns, request, count))
 
     def away_quotes(self, command: AwayQuotes) -> None:
         series = self._away_series(command.series, [name for name, _ in command.markets])
@@ -82,22 +70,22 @@ class Quotes:
             return
         for _, market in command.markets:
             if reason := checks.bad_market(market, series):
-                self.ledger.refuse(reason)
+                self.ledger.reports.refuse(reason)
                 return
         away = series.away
         was_crossed, before = away.is_crossed, dict(away.best)
         away.show(command.markets)
-        self.ledger.touch(series)
+        self.ledger.changed.mark_series(series)
         if away.best != before:
             handling.away_moved(self.ledger, series, was_crossed)
 
     def away_behavior(self, command: AwayBehavior) -> None:
         if not 0 <= command.delay_ms <= LONGEST_DELAY_MS or (command.fill_at_most or 0) < 0:
             reason = codes.BAD_BEHAVIOR(LONGEST_DELAY_MS)
-            self.ledger.refuse(reason)
+            self.ledger.reports.refuse(reason)
         elif series := self._away_series(command.series, [command.market]):
             series.away.behaviors[command.market] = command
-            self.ledger.touch(series)
+            self.ledger.changed.mark_series(series)
 
     def _away_series(self, name: str, markets: list[str]) -> Series | None:
         series, most = self.listing.find(name), self.limits.away_markets
@@ -105,7 +93,7 @@ class Quotes:
             if len({*series.away.quotes, *series.away.behaviors, *markets}) <= most:
                 return series
             series = codes.OVER_LIMIT("away_markets", most)
-        self.ledger.refuse(series)
+        self.ledger.reports.refuse(series)
         return None
 
     def _bad_quote(self, quote: Quote, series: Series) -> Reason | None:

@@ -3,9 +3,8 @@
 from typing import Final
 
 from rule515.engine.book.series import Series
-from rule515.engine.matching.protection import LARGEST
 from rule515.engine.model import codes
-from rule515.engine.model.commands import Market, NewOrder
+from rule515.engine.model.commands import LARGEST_PROTECTION, Market, NewOrder
 from rule515.engine.model.prices import MAX_PRICE, MAX_SIZE
 from rule515.engine.model.reasons import Reason
 from rule515.engine.model.vocabulary import LASTING, TimeInForce, TradingState
@@ -42,7 +41,7 @@ def bad_order(terms: NewOrder, series: Series) -> Reason | None:
         return codes.CLOSED(settings.symbol)
     if reason := bad_size(terms.size):
         return reason
-    if mpvs is not None and not LARGEST <= mpvs <= settings.max_protection_mpvs:
+    if mpvs is not None and not LARGEST_PROTECTION <= mpvs <= settings.max_protection_mpvs:
         return codes.BAD_PROTECTION(mpvs, settings.max_protection_mpvs)
     if terms.legs:
         return _bad_complex_order(terms, series)

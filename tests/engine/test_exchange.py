@@ -40,13 +40,17 @@ def calls(exchange, command):
 
 
 def test_it_imports_nothing_that_does_io():
+    paths = list((ROOT / "engine").rglob("*.py"))
+    assert {"book", "matching", "complex"} <= {path.parent.name for path in paths}
     imported = set()
-    for path in (ROOT / "engine").rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text())):
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                imported.add((getattr(node, "module", None) or node.names[0].name).split(".")[0])
-    assert imported - sys.stdlib_module_names == {"rule515"}
-    assert imported.isdisjoint({"os", "io", "time", "random", "socket", "asyncio", "pathlib"})
+    for node in (node for path in paths for node in ast.walk(ast.parse(path.read_text()))):
+        if isinstance(node, ast.Import):
+            imported |= {alias.name for alias in node.names}
+        elif isinstance(node, ast.ImportFrom):
+            imported.add(node.module)
+    outside = {name.split(".")[0] for name in imported if not name.startswith("rule515.engine")}
+    assert outside <= sys.stdlib_module_names
+    assert outside.isdisjoint({"os", "io", "time", "random", "socket", "asyncio", "pathlib"})
 
 
 @pytest.mark.parametrize(

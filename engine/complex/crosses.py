@@ -1,0 +1,35 @@
+"""Rule 515(h)(3) and (4): complex Customer Crosses and complex Qualified Contingent Crosses."""
+
+from rule515.engine.auctions.crosses import ineligible, rule_of
+from rule515.engine.complex.leg_prices import LegRange, leg_prices
+from rule515.engine.complex.strategies import Strategy, turned
+from rule515.engine.model import codes
+from rule515.engine.model.commands import NewCross
+from rule515.engine.model.prices import MAX_PRICE
+from rule515.engine.model.reasons import Reason
+from rule515.engine.model.vocabulary import BUY, SELL, CrossKind
+
+
+def complex_prices(cross: NewCross, strategy: Strategy) -> list[int] | Reason:
+    """The price of each leg, or why there can be none."""
+    rule, settings = rule_of(cross), strategy.legs[0][0].settings
+    _, net = turned(cross.agency)
+    if not settings.complex_crosses:
+        return codes.NOT_OFFERED.under(rule, "a complex cross", settings.symbol)
+    if reason := ineligible(cross):
+        return reason
+    for series, _ in strategy.legs:
+        if series.event:
+            return codes.SMAT_EVENT.under(rule, series.name, series.event.kind)
+    if cross.kind is CrossKind.QCC:
+        ranges = [
+            LegRange(weight, leg.nbbo(BUY) or 1, leg.nbbo(SELL) or MAX_PRICE, leg.has_customer_at)
+            for leg, weight in strategy.legs
+        ]
+        return leg_prices(ranges, net) or codes.NO_LEG_PRICES.under(rule, cross.agency.price)
+    bid, ask = strategy.best(BUY), strategy.best(SELL)
+    if (bid is not None and net <= bid) or (ask is not None and net >= ask):
+        if net != cross.agency.price:  # as the sender wrote the legs
+            bid, ask = ask and -ask, bid and -bid
+        return codes.NOT_INSIDE_COMPLEX_MARKET(cross.agency.price, bid, ask)
+    return strategy.leg_prices(net) or codes.NO_LEG_PRICES.under(rule, cross.agency.price)

@@ -82,11 +82,11 @@ class Runtime:
         self.endpoints = self._endpoints(listener)
 
         # These imports are half of the start-up time. The feed's process starts meanwhile.
-        from rule515.gateway.web.control.app import control_app
+        from rule515.gateway.web.app import web_app
         from rule515.gateway.web.control.listener import serving
 
         connections = settings.limits.connections
-        await parts.enter_async_context(serving(control_app(self), listener, connections))
+        await parts.enter_async_context(serving(web_app(self, self.access), listener, connections))
 
     def _set_up_market(self) -> None:
         """Away quotes that the journal brought back are newer than the file's, and stay."""

@@ -47,10 +47,11 @@ class SessionState(Struct, array_like=True):
     plain: bool = False
     drop_copy: bool = False
     copies: tuple[str, ...] = ()
-    begin_string: str = "FIX.4.2"
-    comp_id: str = ""  # ours, if the client chose it
-    version: str = "any"
+    version: str = "FIX.4.2"  # the BeginString in use
+    version_setting: str = "any"
     validate: bool = False
+    comp_id: str = ""  # ours, if the client chose it
+    auto_dialect: bool = False
     changed: bool = False  # by the control API
 
 

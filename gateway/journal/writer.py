@@ -72,6 +72,16 @@ class Journal:
     def history(self) -> History:
         return History(self._settings.data_dir, self.index)
 
+    def sent_frames(self, session: str, first: int, last: int) -> Iterator[bytes]:
+        """The stored frames from `first` to `last`, and perhaps more on either side.
+
+        Each step reads about 64 KB, and may find nothing.
+        """
+        numbers = self.index.numbers.get(session)
+        while numbers and first <= last and (span := numbers.span(first)):
+            yield b"".join(sent.frames for sent in self.history().sent(session, span))
+            first = span.stop
+
     def last_good_exchange(self) -> Exchange:
         """The exchange as of the last record."""
         return _rebuild(recovery.recover(self._settings.data_dir), self._settings)

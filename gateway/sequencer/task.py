@@ -100,7 +100,7 @@ class EngineTask:
         """Journal a part's own state with the batch in progress. None deletes it."""
         self._unsaved_kept[key] = None if value is None else encode(value)
         if not self._open_batch.depth:
-            self._commit_soon()
+            self.commit_soon()
 
     def kept(self, key: str, kind: type[T]) -> T | None:
         """What was last kept under this key, in this run or an earlier one."""
@@ -123,7 +123,7 @@ class EngineTask:
     def submit(self, command: Command) -> None:
         """Have a command applied in this turn of the loop or the next."""
         self._queue.append(command)
-        self._commit_soon()
+        self.commit_soon()
 
     async def call(self, command: Command) -> list[Event]:
         """Apply a command after all earlier input. On return its reports are with the sessions."""
@@ -229,7 +229,7 @@ class EngineTask:
         for edge in self._edges:
             edge.report(batch)
 
-    def _commit_soon(self) -> None:
+    def commit_soon(self) -> None:
         if not self._commit_due:
             self._commit_due = True
             self._loop.call_soon(self._commit_submitted)

@@ -53,6 +53,9 @@ class SessionState(Struct, array_like=True):
     comp_id: str = ""  # ours, if the client chose it
     auto_dialect: bool = False
     changed: bool = False  # by the control API
+    sender: str = ""  # the client's CompID, if it is not the session's name
+    configured: str = ""  # the settings file's entry when the control API changed it
+    keeps_password: bool = False  # its password is the settings file's
 
 
 class Links(Struct, array_like=True, gc=False):

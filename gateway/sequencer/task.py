@@ -5,7 +5,7 @@ holds exactly what the journal does.
 """
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import AbstractContextManager
 from typing import Final, TypeVar
 
@@ -73,6 +73,7 @@ class EngineTask:
         self._open_batch = _Batch(self.commit)
         self._unsaved_kept: dict[str, bytes | None] = {}
         self._listeners: tuple[Listener, ...] = ()
+        self._prepare: Callable[[Command], Iterable[Command]] | None = None
         self._queue: list[Command] = []
         self._batch: list[Applied] = []
         self._encoded: list[Raw] = []
@@ -91,6 +92,10 @@ class EngineTask:
 
     def attach(self, edge: Edge) -> None:
         self._edges += (edge,)
+
+    def prepare(self, hook: Callable[[Command], Iterable[Command]]) -> None:
+        """Before each command, apply those that `hook` yields for it, one by one."""
+        self._prepare = hook
 
     def batch(self) -> AbstractContextManager[None]:
         """All that is done inside is journaled as one record. It nests; never await inside."""
@@ -156,9 +161,12 @@ class EngineTask:
             deadline = self.exchange.next_deadline()
             if deadline is None or deadline > now_ns:
                 return []  # a reader's barrier should not grow the journal
-        applied = self._apply(command, now_ns)
-        self._report([applied])
-        self.commit()
+        reported = len(self._batch)
+        with self._open_batch:
+            try:
+                applied = self._apply_prepared(command, now_ns)
+            finally:
+                self._report(self._batch[reported:])
         self._refuse_if_stopped()
         return applied.events
 
@@ -167,12 +175,13 @@ class EngineTask:
         if self._queue:
             commands, self._queue = self._queue + commands, []
         now_ns = self.now_ns()
+        apply = self._apply_prepared if self._prepare else self._apply
         reported = len(self._batch)
         for command in commands:
             if self._stopped:
                 return
             try:
-                self._apply(command, now_ns)
+                apply(command, now_ns)
             except CommandFailed as failure:
                 self._report(self._batch[reported:])
                 reported = len(self._batch)
@@ -237,6 +246,11 @@ class EngineTask:
     def _commit_submitted(self) -> None:
         self._commit_due = False
         self.commit()
+
+    def _apply_prepared(self, command: Command, now_ns: int) -> Applied:
+        for first in self._prepare(command) if self._prepare else ():
+            self._apply(first, now_ns)
+        return self._apply(command, now_ns)
 
     def _apply(self, command: Command, now_ns: int) -> Applied:
         try:

@@ -6,8 +6,9 @@ from typing import Any, Final
 from rule515.engine.book.ids import Ids
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.listing import Listing
+from rule515.engine.book.option_class import OptionClass
 from rule515.engine.book.reports import Reports
-from rule515.engine.book.series import OptionClass, Series
+from rule515.engine.book.series import Series
 from rule515.engine.complex import strategies
 from rule515.engine.complex.listing import StrategyListing
 from rule515.engine.day import states
@@ -18,7 +19,13 @@ from rule515.engine.model import codes
 from rule515.engine.model import commands as c
 from rule515.engine.model.events import Event, WasReset
 from rule515.engine.model.reasons import Reason
-from rule515.engine.model.settings import BUILT_IN_CLASSES, ClassSettings, Limits, problems
+from rule515.engine.model.settings import (
+    BUILT_IN_CLASSES,
+    ClassSettings,
+    Limits,
+    RiskLimits,
+    problems,
+)
 from rule515.engine.model.vocabulary import TradingState
 from rule515.engine.requests.changes import Changes
 from rule515.engine.requests.orders import OrderEntry
@@ -30,14 +37,35 @@ _MOST_CLASSES: Final = 10_000
 
 class Exchange:
     def __init__(
-        self, classes: Iterable[ClassSettings] = BUILT_IN_CLASSES, limits: Limits | None = None
+        self,
+        classes: Iterable[ClassSettings] = BUILT_IN_CLASSES,
+        limits: Limits | None = None,
+        risk: Iterable[RiskLimits] = (),
     ) -> None:
         self.limits = limits or Limits()
         self.last = Ids()
         self.reports = Reports(self.last)
         self.day_ends_ns = 0
         self._starting_classes = tuple(classes)
+        self._starting_risk = tuple(risk)
+        self.held_back: dict[str, tuple[str, ...]] = {}
         self.start_afresh()
+
+    @property
+    def chain(self) -> c.Chain:
+        """The starting market. It outlasts a Reset, and is no part of the saved state."""
+        return self.listing.chain
+
+    @chain.setter
+    def chain(self, chain: c.Chain) -> None:
+        self.listing.use_chain(chain)
+
+    @property
+    def is_sweeping(self) -> bool:
+        return False
+
+    def tidy(self) -> bool:
+        return False
 
     def start_afresh(self) -> None:
         self.ledger = ledger = Ledger(self.limits, self.last, self.reports)
@@ -64,6 +92,10 @@ class Exchange:
             c.AwayQuotes: quotes.away_quotes,
             c.AwayBehavior: quotes.away_behavior,
             c.ListSeries: self._list,
+            c.ListClass: lambda command: (
+                command.settings.symbol in self.classes
+                or self._configure(c.Configure(command.settings))
+            ),
             c.SetState: self._set_state,
             c.Configure: self._configure,
             c.Reset: self._reset,
@@ -138,7 +170,7 @@ class Exchange:
         if option_class.state is TradingState.CLOSED is not command.state:
             self._begin_day()
         self.ledger.changed.mark_class(option_class)
-        states.set_state(self.ledger, option_class, command.state)
+        states.set_state(self.ledger, self.listing, option_class, command.state)
 
     def _configure(self, command: c.Configure) -> None:
         new = command.settings
@@ -147,7 +179,11 @@ class Exchange:
             self.ledger.reports.refuse(codes.BAD_SETTING(*found[0]))
         elif option_class is None and len(self.classes) >= _MOST_CLASSES:
             self.ledger.reports.refuse(codes.OVER_LIMIT("classes", _MOST_CLASSES))
-        elif option_class and is_in_use(option_class) and reshapes(option_class.settings, new):
+        elif (
+            option_class
+            and is_in_use(self.listing, option_class)
+            and reshapes(option_class.settings, new)
+        ):
             self.ledger.reports.refuse(codes.CLASS_IN_USE(new.symbol))
         else:
             option_class = self.classes.setdefault(new.symbol, OptionClass(new))
@@ -158,7 +194,9 @@ class Exchange:
     def _reset(self, _: c.Reset) -> None:
         self.last.order_before_reset = self.last.order
         self.last.resets += 1
+        chain = self.chain
         self.start_afresh()
+        self.chain = chain
         self.reports.emit(WasReset(self.reports.now_ns))
 
 
@@ -169,12 +207,12 @@ def reshapes(old: ClassSettings, new: ClassSettings) -> bool:
     )
 
 
-def is_in_use(option_class: OptionClass) -> bool:
+def is_in_use(listing: Listing, option_class: OptionClass) -> bool:
     return any(
         series.event
         or series.strategies
         or series.away.quotes
         or series.away.routes
         or any(book.best or book.managed for book in series.books.values())
-        for series in option_class.series
+        for series in map(listing.numbered.__getitem__, option_class.series_numbers)
     )

@@ -10,7 +10,8 @@ from typing import Final, NamedTuple, cast
 from rule515.engine.auctions.prime import Prime
 from rule515.engine.auctions.solicitation import Solicitation
 from rule515.engine.book.away import Route
-from rule515.engine.book.series import OptionClass, Order, Series
+from rule515.engine.book.option_class import OptionClass
+from rule515.engine.book.series import Order, Series
 from rule515.engine.complex.strategies import Strategy
 from rule515.engine.exchange import Exchange, reshapes
 from rule515.engine.matching.exposure import Exposure
@@ -19,7 +20,7 @@ from rule515.engine.matching.routing import RouteTimer
 from rule515.engine.model.commands import AwayBehavior, Cancel, Market, NewCross, NewOrder, Replace
 from rule515.engine.model.events import EventStarted
 from rule515.engine.model.reasons import Reason
-from rule515.engine.model.settings import ClassSettings, Limits
+from rule515.engine.model.settings import ClassSettings, Limits, RiskLimits
 from rule515.engine.model.symbols import parse_series
 from rule515.engine.model.vocabulary import ReportKind, Status, TradingState
 
@@ -54,6 +55,7 @@ class SavedOrder(NamedTuple):
     display_price: int
     is_managed: bool
     exposed_ns: int | None
+    time_ns: int = 0
 
 
 class SavedEvent(NamedTuple):
@@ -147,8 +149,13 @@ def _save_series(series: Series) -> SavedSeries:
     return SavedSeries(series.name, away.quotes, [*away.behaviors.values()], away.routes, event)
 
 
-def restore(classes: Iterable[ClassSettings], limits: Limits, history: Iterable[Saved]) -> Exchange:
-    exchange = Exchange(classes, limits)
+def restore(
+    classes: Iterable[ClassSettings],
+    limits: Limits,
+    history: Iterable[Saved],
+    risk: Iterable[RiskLimits] = (),
+) -> Exchange:
+    exchange = Exchange(classes, limits, risk)
     saved_classes: dict[str, SavedClass] = {}
     saved_series: dict[str, SavedSeries] = {}
     saved_orders: dict[int, SavedOrder] = {}
@@ -176,7 +183,7 @@ def restore(classes: Iterable[ClassSettings], limits: Limits, history: Iterable[
     for symbol, stored in saved_classes.items():
         _restore_class(exchange, stored, symbol in symbols_in_use)
     for name in saved_series:
-        exchange.series[name] = Series(name, exchange.classes[parse_series(name).symbol])
+        exchange.listing.add_series(name, exchange.classes[parse_series(name).symbol])
     for order in saved_orders.values():
         _restore_order(exchange, order)
     for series in saved_series.values():
@@ -205,6 +212,7 @@ def _restore_order(exchange: Exchange, saved: SavedOrder) -> None:
     order.leaves, order.local_leaves, order.filled, order.notional = saved[3:7]
     order.protection, order.crossed_on_receipt, order.quote = saved[7:10]
     order.pending_cancel, order.pending_replace, order.ending, order.ended = saved[10:14]
+    order.time_ns = saved.time_ns
     if order.ended:
         order_index.retire(order)
         return

@@ -47,8 +47,7 @@ def objection(cross: NewCross, series: Series) -> Reason | None:
         return codes.STOP_PRICE(stop, cross.agency.size, worst, series.nbbo(-side))
     level = series.books[side].best
     if level:
-        has_order = level.size > sum(quote.local_leaves for quote in level.quotes.values())
-        least = level.price + side if has_order else level.price
+        least = level.price + side if level.has_order else level.price
         if beyond(side, least, stop):
             return codes.STOP_BEHIND_BOOK(stop, level.price)
     if beyond(-side, stop, series.nbbo(side)):

@@ -1,6 +1,7 @@
 """What has changed: since the rules last looked, and since the state was last saved."""
 
-from rule515.engine.book.series import OptionClass, Order, Series
+from rule515.engine.book.option_class import OptionClass
+from rule515.engine.book.series import Order, Series
 
 
 class Changed:
@@ -19,6 +20,9 @@ class Changed:
     def mark_series(self, series: Series) -> None:
         """Something in it other than an order."""
         self.unsettled[series] = self.series[series] = None
+
+    def mark_listed(self, series: Series) -> None:
+        self.series[series] = None
 
     def mark_order(self, order: Order) -> None:
         self.orders[order.id] = order

@@ -48,6 +48,7 @@ class Ledger:
 
     def admit(self, terms: NewOrder, series: Series) -> Order:
         order = Order(self.ids.next_order(), terms, series, self.ids.next_time_priority())
+        order.time_ns = self.reports.now_ns
         self.order_index.add(order)
         self.changed.mark_order(order)
         return order
@@ -55,6 +56,8 @@ class Ledger:
     def acknowledge(self, order: Order, reason: Reason) -> None:
         self.order_index.use(order.terms.mpid, order.terms.cl_ord_id, order.id)
         self.reports.on_order(order, _NEW, reason)
+        if order.terms.ignored:
+            self.reports.note(order, codes.IGNORED_TAG(order.terms.ignored))
 
     def resize(self, order: Order, local_leaves: int) -> None:
         order.local_leaves = local_leaves

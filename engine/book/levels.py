@@ -3,8 +3,10 @@
 from bisect import bisect_left, insort
 from collections.abc import Iterator
 from heapq import heapify, heappop, heappush
+from itertools import islice
 from typing import Final, Generic, Protocol, TypeVar
 
+from rule515.engine.book.option_class import OptionClass
 from rule515.engine.model.commands import Market
 from rule515.engine.model.vocabulary import Side
 
@@ -92,6 +94,11 @@ class Level(Generic[OrderT]):
         self.by_size: Tier[OrderT] = Tier(by_size=True)
         self.quotes: dict[int, OrderT] = {}
 
+    @property
+    def has_order(self) -> bool:
+        """Whether there is more here than quotes."""
+        return self.size > sum(quote.counted for quote in self.quotes.values())
+
     def orders(self) -> list[OrderT]:
         everyone = self.by_time.orders | self.by_size.orders | self.quotes
         return [everyone[time_priority] for time_priority in sorted(everyone)]
@@ -104,14 +111,13 @@ class Level(Generic[OrderT]):
 
 class BookSide(Generic[OrderT]):
     __slots__ = (
-        "_levels", "_ranks", "_shown", "_shown_ranks", "best", "managed", "price_time", "shown",
-        "shown_size",
-        "side",
+        "_levels", "_ranks", "_shown", "_shown_ranks", "best", "managed", "option_class", "shown",
+        "shown_size", "side",
     )  # fmt: skip
 
-    def __init__(self, side: Side, price_time: bool) -> None:
+    def __init__(self, side: Side, option_class: OptionClass) -> None:
         self.side = side
-        self.price_time = price_time
+        self.option_class = option_class
         self.best: Level[OrderT] | None = None  # hidden prices included
         self.shown: int | None = None  # the best displayed price
         self.shown_size = 0
@@ -121,12 +127,21 @@ class BookSide(Generic[OrderT]):
         self._shown: dict[int, int] = {}
         self._shown_ranks: list[int] = []
 
+    @property
+    def price_time(self) -> bool:
+        return self.option_class.price_time
+
     def at(self, price: int) -> Level[OrderT] | None:
         return self._levels.get(price)
 
     def levels(self) -> Iterator[Level[OrderT]]:
         """Best first."""
         return (self._levels[self.side * rank] for rank in reversed(self._ranks))
+
+    def displayed(self, most: int) -> tuple[tuple[int, int], ...]:
+        """The best few displayed prices, each with its size."""
+        prices = (self.side * rank for rank in islice(reversed(self._shown_ranks), most))
+        return tuple((price, self._shown[price]) for price in prices)
 
     def place(self, order: OrderT, book_price: int | None, display_price: int) -> None:
         if order.counted:
@@ -154,7 +169,7 @@ class BookSide(Generic[OrderT]):
         level.size += size - before
         if order.is_customer:
             level.customers += size - before
-        if order.is_customer or self.price_time:
+        if order.is_customer or self.option_class.price_time:
             level.by_time.change(order, before)
         elif not order.quote:
             level.by_size.change(order, before)

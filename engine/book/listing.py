@@ -3,11 +3,14 @@
 from collections.abc import Iterable
 
 from rule515.engine.book.changed import Changed
-from rule515.engine.book.series import OptionClass, Series
+from rule515.engine.book.option_class import OptionClass
+from rule515.engine.book.series import Series
 from rule515.engine.model import codes
+from rule515.engine.model.commands import Chain
 from rule515.engine.model.reasons import Reason
 from rule515.engine.model.settings import ClassSettings
 from rule515.engine.model.symbols import parse_series
+from rule515.engine.model.vocabulary import TradingState
 
 
 class Listing:
@@ -18,6 +21,29 @@ class Listing:
         self._most_series = most_series
         self.classes = {settings.symbol: OptionClass(settings) for settings in classes}
         self.series: dict[str, Series] = {}
+        self.numbered: list[Series] = []  # in the order of listing
+        self.chain: Chain = {}  # a series of the chain costs nothing until it is used
+        self.outside_chain = 0
+        # What a class that is listed from now on starts with.
+        self.state = TradingState.OPEN
+        self.expired_through = ""
+
+    def use_chain(self, chain: Chain) -> None:
+        self.chain = chain
+        self.outside_chain = sum(name not in chain for name in self.series)
+
+    def add_class(self, settings: ClassSettings) -> OptionClass:
+        option_class = self.classes[settings.symbol] = OptionClass(settings)
+        option_class.state, option_class.expired_through = self.state, self.expired_through
+        self._changed.mark_class(option_class)
+        return option_class
+
+    def add_series(self, name: str, option_class: OptionClass) -> Series:
+        series = self.series[name] = Series(name, option_class, len(self.numbered))
+        self.numbered.append(series)
+        option_class.series_numbers.append(series.number)
+        self.outside_chain += name not in self.chain
+        return series
 
     def class_of(self, name: str) -> OptionClass | Reason:
         try:
@@ -34,9 +60,21 @@ class Listing:
         option_class = self.class_of(name)
         if isinstance(option_class, Reason):
             return option_class
-        if len(self.series) >= self._most_series:
+        if self.outside_chain >= self._most_series and name not in self.chain:
             return codes.OVER_LIMIT("series", self._most_series)
-        series = self.series[name] = Series(name, option_class)
+        series = self.add_series(name, option_class)
+        series.away.show(self.chain.get(name, ()))
         series.top_has_changed()
-        self._changed.series[series] = None
+        self._changed.mark_listed(series)
+        return series
+
+    def peek(self, name: str) -> Series | None:
+        """The series as `find` would give it, but without listing it."""
+        if series := self.series.get(name):
+            return series
+        option_class = self.class_of(name)
+        if isinstance(option_class, Reason):
+            return None
+        series = Series(name, option_class, len(self.numbered))
+        series.away.show(self.chain.get(name, ()))
         return series

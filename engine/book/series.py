@@ -1,4 +1,4 @@
-"""An option class, its series, and the orders in them.
+"""A series, the market in it, and its orders.
 
 A series holds its orders and an order knows its series, so they share this module. Each side of
 a Market Maker's quote is an order too.
@@ -8,10 +8,11 @@ from typing import Final
 
 from rule515.engine.book.away import AwayMarkets, best_of
 from rule515.engine.book.levels import BookSide
+from rule515.engine.book.option_class import OptionClass
 from rule515.engine.book.timed import TimedProcess
 from rule515.engine.model.commands import Cancel, Market, NewOrder, Replace
 from rule515.engine.model.events import Top
-from rule515.engine.model.prices import INCREMENTS, beyond, tighter
+from rule515.engine.model.prices import beyond, tighter
 from rule515.engine.model.reasons import Reason
 from rule515.engine.model.records import constructor
 from rule515.engine.model.settings import ClassSettings
@@ -39,43 +40,27 @@ _PARTIALLY_FILLED: Final = Status.PARTIALLY_FILLED
 _OPEN: Final = TradingState.OPEN
 
 
-def new_books(settings: ClassSettings) -> dict[int, BookSide["Order"]]:
-    return {side: BookSide(side, settings.allocation == "price-time") for side in (BUY, SELL)}
-
-
-class OptionClass:
-    def __init__(self, settings: ClassSettings) -> None:
-        self.settings = settings
-        self.increments = INCREMENTS[settings.increments]
-        self.state = _OPEN
-        self.is_configured = False  # by a command, which outlasts a restart
-        self.series: list[Series] = []
-
-    def configure(self, settings: ClassSettings) -> None:
-        self.settings = settings
-        self.increments = INCREMENTS[settings.increments]
-        for series in self.series:
-            for book in series.books.values():
-                book.price_time = settings.allocation == "price-time"
+def new_books(option_class: OptionClass) -> dict[int, BookSide["Order"]]:
+    return {side: BookSide(side, option_class) for side in (BUY, SELL)}
 
 
 class Series:
     __slots__ = (
-        "_last_top", "away", "books", "event", "name", "needs_review", "option_class", "quotes",
-        "strategies",
+        "_last_top", "away", "books", "event", "name", "needs_review", "number", "option_class",
+        "quotes", "strategies",
     )  # fmt: skip
 
-    def __init__(self, name: str, option_class: OptionClass) -> None:
+    def __init__(self, name: str, option_class: OptionClass, number: int) -> None:
         self.name = name
+        self.number = number
         self.option_class = option_class
-        self.books = new_books(option_class.settings)
+        self.books = new_books(option_class)
         self.away = AwayMarkets()
         self.quotes: dict[str, list[Order]] = {}  # each Market Maker's live sides
         self.event: TimedProcess[Order] | None = None
         self.strategies: dict[Shape, None] = {}  # those with a leg here
         self.needs_review = False  # of its managed interest
         self._last_top: object = (None, 0, None, 0, Market(), 0, _OPEN)
-        option_class.series.append(self)
 
     @property
     def settings(self) -> ClassSettings:
@@ -177,6 +162,7 @@ class Order:
         "series",
         "side",
         "terms",
+        "time_ns",
         "time_priority",
     )  # fmt: skip
 
@@ -196,6 +182,7 @@ class Order:
         self.filled = 0
         self.notional = 0
         self.protection: int | None = None
+        self.time_ns = 0  # when it was accepted
         self.crossed_on_receipt = False
         self.book_price: int | None = None
         self.display_price = 0

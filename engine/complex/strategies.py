@@ -6,6 +6,7 @@ from typing import Final
 from rule515.engine.book import fills
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.series import Order, Series, Shape, by_time_priority, new_books
+from rule515.engine.book.timed import TimedProcess
 from rule515.engine.complex.leg_prices import LegRange, leg_prices
 from rule515.engine.matching.allocation import allocate
 from rule515.engine.model import codes
@@ -57,7 +58,9 @@ class Strategy:
     def __init__(self, legs: list[tuple[Series, int]]) -> None:
         self.legs = legs
         self.shape = tuple((series.name, weight) for series, weight in legs)
-        self.books = new_books(legs[0][0].settings)
+        self.option_class = legs[0][0].option_class
+        self.books = new_books(self.option_class)
+        self.event: TimedProcess[Order] | None = None
 
     @property
     def is_empty(self) -> bool:

@@ -1,7 +1,8 @@
 """The trading day of a class: pre-open, open, halt and close."""
 
 from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.series import OptionClass
+from rule515.engine.book.listing import Listing
+from rule515.engine.book.option_class import OptionClass
 from rule515.engine.day.opening import open_series
 from rule515.engine.matching import handling, timed
 from rule515.engine.model import codes
@@ -9,11 +10,14 @@ from rule515.engine.model.events import StateChanged
 from rule515.engine.model.vocabulary import ReportKind, TimeInForce, TradingState
 
 
-def set_state(ledger: Ledger, option_class: OptionClass, state: TradingState) -> None:
+def set_state(
+    ledger: Ledger, listing: Listing, option_class: OptionClass, state: TradingState
+) -> None:
+    listed = [listing.numbered[n] for n in option_class.series_numbers]
     if state is option_class.state:
         return
     was_open = option_class.state is TradingState.OPEN
-    for series in option_class.series:
+    for series in listed:
         if event := series.event:
             reason = codes.TRADING_STOPPED.under(f"{event.rule}(ii)" if event.is_auction else "504")
             if event.is_auction:
@@ -23,9 +27,9 @@ def set_state(ledger: Ledger, option_class: OptionClass, state: TradingState) ->
 
     option_class.state = state
     ledger.reports.emit(StateChanged(ledger.now_ns, option_class.settings.symbol, state))
-    ledger.changed.unsettled.update(dict.fromkeys(option_class.series))
+    ledger.changed.unsettled.update(dict.fromkeys(listed))
     if state is TradingState.OPEN:
-        for series in option_class.series:
+        for series in listed:
             open_series(ledger, series)
     elif was_open or state is not TradingState.PRE_OPEN:
         _stop_trading(ledger, option_class, state)

@@ -31,7 +31,26 @@ RESPONSE_SIDE = Code("RESPONSE_SIDE", "516(b)(4)",
 RESPONSE_CROSSES = Code("RESPONSE_CROSSES", "515A(a)(2)(i)",
     "a response at {price:$} crosses the MBBO of {mbbo:$}")
 QUOTE_CROSSED = Code("QUOTE_CROSSED", "517", "the bid, {bid:$}, is not below the offer, {ask:$}")
+TOO_LITTLE_PROTECTION = Code("TOO_LITTLE_PROTECTION", "515(c)(1)",
+    "a price protection of {mpvs} MPVs is less than the class's least, {least}")
+SERIES_EXPIRED = Code("SERIES_EXPIRED", "", "the series {series} has expired")
 FORCED_REJECT = Code("FORCED_REJECT", "", "a test asked for this reject")
+
+# Risk
+MAX_ORDER_SIZE = Code("MAX_ORDER_SIZE", "519",
+    "{size} contracts are more than the {most} that {mpid} may have in one order")
+MAX_OPEN_ORDERS = Code("MAX_OPEN_ORDERS", "519",
+    "{mpid} would have {count} open orders, and may have {most}")
+MAX_OPEN_CONTRACTS = Code("MAX_OPEN_CONTRACTS", "519",
+    "{mpid} would have {count} open contracts, and may have {most}")
+RISK_LIMIT_PASSED = Code("RISK_LIMIT_PASSED", "519A",
+    "{mpid} has reached {count} {measure} in {ms} ms, past its limit of {most}")
+RISK_BLOCKED = Code("RISK_BLOCKED", "519A",
+    "{mpid} is blocked by {cause} until its risk protection is reset")
+RISK_CANCEL = Code("RISK_CANCEL", "519A", "{size} cancelled, as {mpid} passed a risk limit")
+RISK_RESET = Code("RISK_RESET", "519A", "{mpid} may send orders again")
+KILLED = Code("KILLED", "519C", "the kill switch of {mpid} was used")
+KILL_SWITCH = Code("KILL_SWITCH", "519C", "{size} cancelled by the kill switch of {mpid}")
 
 # Rejects of crosses
 CROSS_TERMS = Code("CROSS_TERMS", "", "{cause}")
@@ -51,6 +70,8 @@ OUTSIDE_BOOK = Code("OUTSIDE_BOOK", "515(h)(1)",
     "the price {price:$} passes a better price that is hidden on the book")
 CUSTOMER_AT_PRICE = Code("CUSTOMER_AT_PRICE", "515(h)(1)",
     "a Priority Customer order is on the book at {price:$}")
+STRATEGY_IN_AUCTION = Code("STRATEGY_IN_AUCTION", "515(h)(3)",
+    "a {kind} event, number {event_id}, is running in the strategy")
 SMAT_EVENT = Code("SMAT_EVENT", "515(h)(3)", "the leg {series} is in a {kind} event")
 NOT_INSIDE_COMPLEX_MARKET = Code("NOT_INSIDE_COMPLEX_MARKET", "515(h)(3)",
     "the net price {price:$} is not 0.01 inside the icMBBO and the Strategy Book, {bid:$} x "
@@ -116,6 +137,9 @@ REPLACED = Code("REPLACED", "514",
     "now {size} with the limit price {price:$}, and a new time priority")
 HELD = Code("HELD", "", "a test is holding this request")
 STATUS = Code("STATUS", "", "its status was asked for")
+MASS_STATUS = Code("MASS_STATUS", "",
+    "the status request {request_id} asked for it, as number {number} of {total}")
+IGNORED_TAG = Code("IGNORED_TAG", "", "{tags} had no effect, as the exchange has no such feature")
 FORGOTTEN = Code("FORGOTTEN", "", "it finished long ago, and only its status is kept")
 
 # Fills
@@ -145,6 +169,8 @@ OPENING = Code("OPENING", "503",
 CROSSED = Code("CROSSED", "515(h)(1)", "{size} crossed at {price:$} on entry")
 STRATEGY_FILL = Code("STRATEGY_FILL", "518",
     "took {size} from the Strategy Book, inside the icMBBO")
+LEGGED = Code("LEGGED", "518(c)",
+    "{size} at a net price of {price:$}, from the best prices on the legs' own books")
 LEG_FILL = Code("LEG_FILL", "518", "a leg: {size} of {series} at {price:$}")
 NOT_EXPOSED = Code("NOT_EXPOSED", "520(b)",
     "trades as principal with its own agency order; {resting} was exposed for {ms} ms of the "
@@ -237,6 +263,17 @@ SOLICITATION_CUSTOMER_FIRST = Code("SOLICITATION_CUSTOMER_FIRST", "515A(b)(2)(ii
 SOLICITATION_BLOCKED = Code("SOLICITATION_BLOCKED", "515A(b)(2)(iii)(B)",
     "a Priority Customer rests at {price:$}, and only {offered} of {size} contracts are on offer")
 
+# Auctions of complex orders
+COMPLEX_AUCTION = Code("COMPLEX_AUCTION", "518(d)",
+    "responses are requested for {size} at a net price of {price:$}, for {ms} ms")
+CPRIME = Code("CPRIME", "515A.12",
+    "responses are requested for {size}, stopped at a net price of {price:$}, for {ms} ms")
+NO_COMPLEX_AUCTION = Code("NO_COMPLEX_AUCTION", "518(d)", "handled with no auction, as {cause}")
+STOP_REACHED = Code("STOP_REACHED", "515A.12",
+    "ended early: the {market} has reached the stop price, {price:$}")
+AUCTION_ONLY = Code("AUCTION_ONLY", "518(d)",
+    "{size} cancelled, as the order was for a Complex Auction alone")
+
 # Cancels
 CANCEL_REQUESTED = Code("CANCEL_REQUESTED", "", "{size} cancelled on request")
 MASS_CANCEL = Code("MASS_CANCEL", "", "{size} cancelled by the mass cancel {cl_ord_id}")
@@ -263,6 +300,8 @@ CONTRA_UNUSED = Code("CONTRA_UNUSED", "515A(a)(2)(iii)",
     "{size} cancelled, as the Agency Order is filled without them")
 OPENING_ONLY = Code("OPENING_ONLY", "516(h)", "{size} cancelled, as the opening is over")
 DONE_FOR_DAY = Code("DONE_FOR_DAY", "516(k)", "{size} expired at the close")
+COMPLEX_MARKET_REMAINDER = Code("COMPLEX_MARKET_REMAINDER", "518(c)",
+    "{size} of a complex market order cancelled, as nothing more could trade at once")
 QUOTE_REPLACED = Code("QUOTE_REPLACED", "517", "a new quote takes its place")
 QUOTE_CANCELLED = Code("QUOTE_CANCELLED", "517", "the quote was cancelled on request")
 # fmt: on

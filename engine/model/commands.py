@@ -1,14 +1,23 @@
 """Everything that can be asked of the exchange. Prices are cents; series are OCC names.
 
 Journals store these by position: add a field only at the end, with a default.
-`echo` is the sender's own data. The engine hands it back untouched.
+`echo` is the sender's own data. The engine hands it back untouched. Only a replace looks
+inside, and takes it for `name=value` entries that each end with the character 1.
 """
 
+from collections.abc import Mapping
 from typing import Final, NamedTuple
 
 from rule515.engine.model.reasons import Reason
-from rule515.engine.model.settings import ClassSettings
-from rule515.engine.model.vocabulary import CrossKind, Origin, Side, TimeInForce, TradingState
+from rule515.engine.model.settings import ClassSettings, RiskLimits
+from rule515.engine.model.vocabulary import (
+    AuctionRequest,
+    CrossKind,
+    Origin,
+    Side,
+    TimeInForce,
+    TradingState,
+)
 
 LARGEST_PROTECTION: Final = -1
 
@@ -44,6 +53,8 @@ class NewOrder(NamedTuple):
     directed_to: str = ""
     legs: tuple[Leg, ...] = ()
     echo: str = ""
+    ignored: str = ""  # what the sender asked for and its edge passed over, for the order's story
+    auction: AuctionRequest | None = None
 
 
 class Allocation(NamedTuple):
@@ -106,6 +117,9 @@ class Replace(NamedTuple):
     hold: bool = False
     echo: str = ""  # when not empty it takes the place of the order's
     refusal: Reason | None = None
+    ignored: str = ""
+    keeps_echo: bool = False  # the entries of the order's echo that `echo` does not name are kept
+    legs: tuple[Leg, ...] = ()  # when given, they must be the order's
 
 
 class StatusRequest(NamedTuple):
@@ -125,6 +139,20 @@ class MassCancel(NamedTuple):
     mpid: str = ""
     symbol: str = ""
     time_in_force: TimeInForce | None = None
+    echo: str = ""
+    series: str = ""
+    side: Side | None = None
+
+
+class MassStatus(NamedTuple):
+    """Report on a session's open orders. An empty filter matches all."""
+
+    session: str
+    request_id: str
+    mpid: str = ""
+    symbol: str = ""
+    series: str = ""
+    side: Side | None = None
     echo: str = ""
 
 
@@ -180,6 +208,10 @@ class AwayQuotes(NamedTuple):
     markets: tuple[tuple[str, Market], ...]
 
 
+# A starting market: the away quotes that each series has when it is first used.
+Chain = Mapping[str, tuple[tuple[str, Market], ...]]
+
+
 class AwayBehavior(NamedTuple):
     """How an away market treats orders routed to it in a series."""
 
@@ -193,7 +225,52 @@ class ListSeries(NamedTuple):
     series: str
 
 
+class ListClass(NamedTuple):
+    """Add a class, unless it is listed already."""
+
+    settings: ClassSettings
+
+
+class ExpireSeries(NamedTuple):
+    """End all trading in the series that expire on or before a day, such as 2030-01-18."""
+
+    last_day: str
+    symbol: str = ""  # empty: in every class, and in those that are listed later
+
+
+class SetRisk(NamedTuple):
+    """Takes the place of the member's limits, until the next Reset. A block stays."""
+
+    limits: RiskLimits
+
+
+class ClearRisk(NamedTuple):
+    """Remove the member's limits, and lift any block."""
+
+    mpid: str
+
+
+class Kill(NamedTuple):
+    """Rule 519C: cancel all of the member's orders and quotes, and block it."""
+
+    mpid: str
+
+
+class ResetRisk(NamedTuple):
+    """Lift any block on the member, and start its counts again."""
+
+    mpid: str
+
+
+class ForgetClOrdIds(NamedTuple):
+    """As a new day does for all: only the ClOrdIDs of the member's open orders stay in use."""
+
+    mpid: str
+
+
 class SetState(NamedTuple):
+    """With no symbol it is for every class, and for those that are listed later."""
+
     symbol: str
     state: TradingState
 
@@ -229,11 +306,14 @@ class Amend(NamedTuple):
 
 
 class Tick(NamedTuple):
-    """Only let time pass. Every command first fires the timers that are due."""
+    """Let time pass, and take the next step of any sweep that is under way.
+
+    Every command first fires the timers that are due.
+    """
 
 
 class Reset(NamedTuple):
-    """Forget books, orders, ClOrdIDs, away markets, states and Configure. Ids keep counting."""
+    """Go back to the settings, with no series, orders or blocks. Ids keep counting."""
 
 
 Command = (
@@ -257,7 +337,26 @@ Command = (
     | Amend
     | Tick
     | Reset
+    | MassStatus
+    | ListClass
+    | ExpireSeries
+    | SetRisk
+    | ClearRisk
+    | Kill
+    | ResetRisk
+    | ForgetClOrdIds
 )
+
+
+def series_named(command: Command) -> tuple[str, ...]:
+    """The series that a command would list, if they were not listed yet."""
+    if type(command) is NewCross:
+        command = command.agency
+    if type(command) is NewOrder and command.legs:
+        return tuple(leg.series for leg in command.legs)
+    if isinstance(command, NewOrder | Quote | AwayQuotes | AwayBehavior | ListSeries):
+        return (command.series,)
+    return ()
 
 
 def side_terms(quote: Quote, side: Side) -> NewOrder:

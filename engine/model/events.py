@@ -11,6 +11,7 @@ from rule515.engine.model.commands import (
     Leg,
     Market,
     MassCancel,
+    MassStatus,
     NewOrder,
     Quote,
     Replace,
@@ -20,10 +21,22 @@ from rule515.engine.model.vocabulary import (
     Condition,
     EventKind,
     ReportKind,
+    RiskAction,
+    RiskMeasure,
+    RiskState,
     Side,
     Status,
     TradingState,
 )
+
+
+class Totals(NamedTuple):
+    """One leg of a complex order, in that leg's contracts."""
+
+    size: int
+    filled: int
+    leaves: int
+    notional: int
 
 
 class Fill(NamedTuple):
@@ -33,13 +46,15 @@ class Fill(NamedTuple):
     away_market: str = ""  # set when the contracts were routed
     event_id: int | None = None
     leg: Leg | None = None  # one leg of a complex fill, with the side that this order took
+    leg_totals: Totals | None = None
 
 
 class Report(NamedTuple):
     """An execution report.
 
     A complex fill gives one for the strategy and then one for each leg; a leg's report repeats the
-    strategy's totals. A side of a quote is an order too, but reports only its fills.
+    strategy's totals, and has its own in its fill. A side of a quote is an order too, but reports
+    only its fills.
     """
 
     time_ns: int
@@ -112,6 +127,15 @@ class MassCancelled(NamedTuple):
     refusal: Reason | None = None
 
 
+class MassStatusDone(NamedTuple):
+    """Follows the status reports. With a refusal, there were none."""
+
+    time_ns: int
+    request: MassStatus
+    orders: int
+    refusal: Reason | None = None
+
+
 class QuoteAccepted(NamedTuple):
     time_ns: int
     quote: Quote
@@ -166,7 +190,11 @@ class Top(NamedTuple):
 
 
 class EventStarted(NamedTuple):
-    """The liquidity broadcast of a timed event. `order_id` and `reason` are not public."""
+    """The liquidity broadcast of a timed event. `order_id` and `reason` are not public.
+
+    With `legs` the event is a strategy's, and `series`, its first leg, is not itself in an event.
+    The legs, side and net price are as the initiating order has them.
+    """
 
     time_ns: int
     series: str
@@ -182,6 +210,7 @@ class EventStarted(NamedTuple):
     must_fill: int
     order_id: int
     reason: Reason
+    legs: tuple[Leg, ...] = ()
 
 
 class EventEnded(NamedTuple):
@@ -190,6 +219,22 @@ class EventEnded(NamedTuple):
     event_id: int
     kind: EventKind
     order_id: int
+    reason: Reason
+    legs: tuple[Leg, ...] = ()
+
+
+class RiskNotice(NamedTuple):
+    """The Risk Protection Monitor or the kill switch tells a member's sessions."""
+
+    time_ns: int
+    mpid: str
+    sessions: tuple[str, ...]
+    state: RiskState
+    measure: RiskMeasure | None  # None: the kill switch
+    period_ms: int
+    limit: int
+    count: int  # type: ignore[assignment]  # it hides the method of a tuple
+    action: RiskAction
     reason: Reason
 
 
@@ -229,4 +274,6 @@ Event = (
     | StateChanged
     | Refused
     | WasReset
+    | MassStatusDone
+    | RiskNotice
 )

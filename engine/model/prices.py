@@ -5,6 +5,7 @@ from typing import Final, NamedTuple
 MAX_PRICE: Final = 9_999_999
 MAX_SIZE: Final = 999_999
 WIDER_FROM: Final = 300
+_AVERAGE_PLACES: Final = 8
 
 
 class Increments(NamedTuple):
@@ -45,6 +46,18 @@ INCREMENTS: Final = {
 def dollars(cents: int) -> str:
     whole, part = divmod(abs(cents), 100)
     return f"{'-' if cents < 0 else ''}{whole}.{part:02d}"
+
+
+def average_price(notional: int, size: int) -> str:
+    """In dollars, rounded half up."""
+    if size == 0:
+        return "0"
+    if notional % size == 0:
+        return dollars(notional // size)
+    scaled = (2 * abs(notional) * 10 ** (_AVERAGE_PLACES - 2) + size) // (2 * size)
+    whole, part = divmod(scaled, 10**_AVERAGE_PLACES)
+    decimals = f"{part:0{_AVERAGE_PLACES}d}".rstrip("0").ljust(2, "0")
+    return f"{'-' if notional < 0 else ''}{whole}.{decimals}"
 
 
 def beyond(side: int, price: int, bound: int | None) -> bool:

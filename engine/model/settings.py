@@ -3,6 +3,7 @@
 from typing import Final, NamedTuple
 
 from rule515.engine.model.prices import INCREMENTS
+from rule515.engine.model.vocabulary import RiskAction
 
 LONGEST_DELAY_MS: Final = 60_000  # of an away market
 
@@ -34,6 +35,28 @@ class ClassSettings(NamedTuple):
     complex_crosses: bool = True
     primary_market_maker: str = "PLMM"
     lead_market_makers: tuple[str, ...] = ("LMM1", "LMM2")
+    min_protection_mpvs: int = 0
+    guarantee_percent: int = 40
+    sole_response_percent: int = 50
+    legging: bool = False
+    legging_max_legs: int = 3
+    complex_auction: bool = True
+    complex_auction_ms: int = 100
+    cprime: bool = True
+    late_close: bool = False
+
+
+class RiskLimits(NamedTuple):
+    """One member's limits under Rules 519 and 519A. None: no limit."""
+
+    mpid: str
+    max_orders: int | None = None  # in any one period
+    max_contracts: int | None = None
+    period_ms: int = 1000
+    action: str = "block"
+    max_order_size: int | None = None
+    max_open_orders: int | None = None
+    max_open_contracts: int | None = None
 
 
 class Limits(NamedTuple):
@@ -66,7 +89,26 @@ ALLOWED: Final[dict[str, range | tuple[object, ...]]] = {
     "priority_quote_size": range(1, 1_000_000),
     "market_order_width_cents": range(1, 100_001),
     "solicitation_size": range(500, 1_000_000),
+    "min_protection_mpvs": range(6),
+    "guarantee_percent": range(41),
+    "sole_response_percent": range(51),
+    "legging_max_legs": range(2, 9),
+    "complex_auction_ms": range(1, 1001),
 }
+
+_COUNTS: Final = range(1, 1_000_000_001)
+RISK_ALLOWED: Final[dict[str, range | tuple[object, ...]]] = {
+    "max_orders": _COUNTS,
+    "max_contracts": _COUNTS,
+    "period_ms": range(1, 86_400_001),
+    "action": tuple(action.value for action in RiskAction),
+    "max_order_size": _COUNTS,
+    "max_open_orders": _COUNTS,
+    "max_open_contracts": _COUNTS,
+}
+
+# Orders and quotes that were placed under one value of these would not fit another.
+STRUCTURAL: Final = ("increments", "allocation", "proprietary")
 
 
 def problems(settings: ClassSettings) -> list[tuple[str, str]]:
@@ -75,12 +117,7 @@ def problems(settings: ClassSettings) -> list[tuple[str, str]]:
     symbol = settings.symbol
     if not (symbol.isascii() and symbol.isalnum() and symbol.isupper() and len(symbol) <= 6):
         found.append(("symbol", "1 to 6 capital letters or digits"))
-    for key, allowed in ALLOWED.items():
-        if getattr(settings, key) not in allowed:
-            if isinstance(allowed, range):
-                found.append((key, f"{allowed[0]} to {allowed[-1]}"))
-            else:
-                found.append((key, " or ".join(map(str, allowed))))
+    found += _not_allowed(settings, ALLOWED)
     if settings.protection_rules == 2019:
         if 20 < settings.max_protection_mpvs < 100:
             found.append(("max_protection_mpvs", "1 to 20, or up to 99 if protection_rules = 2014"))
@@ -88,4 +125,26 @@ def problems(settings: ClassSettings) -> list[tuple[str, str]]:
             found.append(("protection_can_be_off", "false, unless protection_rules = 2014"))
     if settings.default_protection_mpvs > settings.max_protection_mpvs:
         found.append(("default_protection_mpvs", "no more than max_protection_mpvs"))
+    if settings.min_protection_mpvs > settings.default_protection_mpvs:
+        found.append(("min_protection_mpvs", "no more than default_protection_mpvs"))
+    return found
+
+
+def risk_problems(limits: RiskLimits) -> list[tuple[str, str]]:
+    """Each limit that is not allowed, with what is."""
+    return _not_allowed(limits, RISK_ALLOWED)
+
+
+def _not_allowed(
+    settings: ClassSettings | RiskLimits, table: dict[str, range | tuple[object, ...]]
+) -> list[tuple[str, str]]:
+    found = []
+    for key, allowed in table.items():
+        value = getattr(settings, key)
+        if value is None or value in allowed:
+            continue
+        if isinstance(allowed, range):
+            found.append((key, f"{allowed[0]} to {allowed[-1]}"))
+        else:
+            found.append((key, " or ".join(map(str, allowed))))
     return found

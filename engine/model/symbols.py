@@ -32,3 +32,13 @@ def parse_series(text: str) -> Contract:
     if int(strike) == 0:
         raise ValueError("the strike must be above zero")
     return Contract(symbol, expiry, right == "C", int(strike))
+
+
+def symbol_of(series: str) -> str:
+    """The class of a series name that is known to be well formed."""
+    return series[:-15]
+
+
+def expiry_of(series: str) -> str:
+    """Its expiry, as YYMMDD."""
+    return series[-15:-9]

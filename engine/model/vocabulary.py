@@ -76,13 +76,22 @@ class TradingState(StrEnum):
 
 
 class EventKind(StrEnum):
-    """The timed events. A series has at most one at a time."""
+    """The timed events. A series has at most one at a time, and so has a strategy."""
 
     REFRESH = "refresh"
     ROUTE = "route"
     EXPOSURE = "exposure"
     PRIME = "prime"
     SOLICITATION = "solicitation"
+    COMPLEX_AUCTION = "complex_auction"
+    CPRIME = "cprime"
+
+
+class AuctionRequest(StrEnum):
+    """A complex order's request for a Complex Auction."""
+
+    ON_ARRIVAL = "on_arrival"
+    ONLY = "only"  # what is left after it is cancelled
 
 
 class CrossKind(StrEnum):
@@ -106,3 +115,25 @@ class Condition(StrEnum):
     COMPLEX = "complex"
     COMPLEX_CUSTOMER_CROSS = "complex_customer_cross"
     COMPLEX_QCC = "complex_qcc"
+    LEGGED = "legged"
+    COMPLEX_AUCTION = "complex_auction"
+    CPRIME = "cprime"
+
+
+class RiskAction(StrEnum):
+    """What the Risk Protection Monitor does when a limit is passed."""
+
+    WARN = "warn"
+    BLOCK = "block"
+    CANCEL = "cancel"  # it blocks too
+
+
+class RiskMeasure(StrEnum):
+    ORDERS = "orders"
+    CONTRACTS = "contracts"
+
+
+class RiskState(StrEnum):
+    WARNING = "warning"
+    TRIPPED = "tripped"
+    RESET = "reset"

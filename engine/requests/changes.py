@@ -101,6 +101,8 @@ class Changes:
             if not (order.quote or order.ending or _is_in_auction(order))
             and request.mpid in ("", order.terms.mpid)
             and request.symbol in ("", order.series.settings.symbol)
+            and request.series in ("", order.terms.series)
+            and request.side in (None, order.terms.side)
             and request.time_in_force in (None, order.terms.time_in_force)
         ]
         if orders:
@@ -197,9 +199,7 @@ class Changes:
 
         ledger.lift(order)
         order.time_priority, order.limit = ledger.ids.next_time_priority(), terms.price
-        ledger.reports.on_order(
-            order, ReportKind.REPLACED, codes.REPLACED(size, terms.price), request=request
-        )
+        self._confirm(order, request, codes.REPLACED(size, terms.price))
         if terms.legs:
             strategy = self.strategies.find(terms.legs)
             assert not isinstance(strategy, Reason)
@@ -214,6 +214,12 @@ class Changes:
         ledger.reports.note(order, protect(order))
         handling.receive(ledger, order)
 
+    def _confirm(self, order: Order, request: Replace, reason: Reason) -> None:
+        reports = self.ledger.reports
+        reports.on_order(order, ReportKind.REPLACED, reason, request=request)
+        if request.ignored:
+            reports.note(order, codes.IGNORED_TAG(request.ignored))
+
 
 def _is_in_auction(order: Order) -> bool:
     event = order.series.event
@@ -226,8 +232,15 @@ def _new_terms(old: NewOrder, request: Replace) -> NewOrder:
         size=request.size,
         price=request.price,
         time_in_force=request.time_in_force or old.time_in_force,
-        echo=request.echo or old.echo,
+        echo=_merged(old.echo, request.echo) if request.keeps_echo else request.echo or old.echo,
+        ignored=request.ignored,
     )
+
+
+def _merged(old: str, new: str) -> str:
+    names = {entry.partition("=")[0] for entry in new.split("\x01")}
+    kept = (entry for entry in old.split("\x01") if entry and entry.partition("=")[0] not in names)
+    return "".join(entry + "\x01" for entry in kept) + new
 
 
 def _keeps_priority(old: NewOrder, new: NewOrder) -> bool:

@@ -54,7 +54,7 @@ class Quotes:
         elif request.symbol and request.symbol not in listing.classes:
             refusal, scope = codes.UNKNOWN_CLASS(request.symbol), []
         elif request.symbol:
-            scope = listing.classes[request.symbol].series
+            scope = [listing.numbered[n] for n in listing.classes[request.symbol].series_numbers]
         else:
             scope = list(listing.series.values())
         if refusal:

@@ -14,19 +14,39 @@ IDLE_TIMEOUT_S = 75
 
 
 class _Protocol(H11Protocol):
-    """Uvicorn waits for a first request for ever, so silent connections would use up the limit."""
+    """Uvicorn waits for a request's head for ever, so silent connections would use up the limit."""
+
+    _deadline: asyncio.TimerHandle | None = None
 
     def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
         super().connection_made(transport)
-        self._first_request = self.loop.call_later(HEADER_TIMEOUT_S, self._close_if_silent)
+        self._await_head()
 
     def connection_lost(self, exc: Exception | None) -> None:
-        self._first_request.cancel()
+        self._stop_waiting()
         super().connection_lost(exc)
 
-    def _close_if_silent(self) -> None:
-        if not self.cycle:
-            self.transport.close()
+    def data_received(self, data: bytes) -> None:
+        super().data_received(data)
+        self._await_head()
+
+    def on_response_complete(self) -> None:
+        super().on_response_complete()
+        unread, _ = self.conn.trailing_data
+        if unread and not self.transport.is_closing():
+            self._await_head()
+
+    def _await_head(self) -> None:
+        """The time runs from a head's first byte, however slowly the rest drips in."""
+        if self.cycle and not self.cycle.response_complete:
+            self._stop_waiting()
+        elif self._deadline is None:
+            self._deadline = self.loop.call_later(HEADER_TIMEOUT_S, self.transport.close)
+
+    def _stop_waiting(self) -> None:
+        if self._deadline:
+            self._deadline.cancel()
+        self._deadline = None
 
 
 class _Server(uvicorn.Server):

@@ -10,8 +10,8 @@ function csvCell(value) {
   return `"${text.replace(FORMULA, "$1'").replaceAll('"', '""')}"`;
 }
 
-function download(name, type, content) {
-  const href = URL.createObjectURL(new Blob([content], { type }));
+export function save(name, blob) {
+  const href = URL.createObjectURL(blob);
   h("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
@@ -23,9 +23,9 @@ export function exportCsv(name, { columns, rows }) {
     ...rows.map((row) => columns.map((column) => column.value(row))),
   ];
   const text = lines.map((line) => `${line.map(csvCell).join(",")}\r\n`).join("");
-  download(`rule515-${name}.csv`, "text/csv", `\ufeff${text}`);
+  save(`rule515-${name}.csv`, new Blob([`\ufeff${text}`], { type: "text/csv" }));
 }
 
 export function exportJson(name, data) {
-  download(`rule515-${name}.json`, "application/json", `${JSON.stringify(data, null, 2)}\n`);
+  save(`rule515-${name}.json`, new Blob([`${JSON.stringify(data, null, 2)}\n`], { type: "application/json" }));
 }

@@ -27,7 +27,7 @@ def test_the_wheel_runs_the_demo_and_the_scenarios_away_from_the_checkout(tmp_pa
     assert demo.returncode == 0, demo.stderr
     assert demo.stdout.count("MQTT   liquidity refresh pause") == 2
     assert "Partially filled: 20 of 100 filled at an average of 1.11, 80 open." in demo.stdout
-    assert rule515("scenario", "run", "2014-08", **away).stdout.endswith("9 passed, 0 failed\n")
+    assert rule515("scenario", "run", "2014-08", **away).stdout.endswith("11 passed, 0 failed\n")
     assert (site / "rule515/gateway/web/console/static/js/main.js").exists()
 
 

@@ -73,7 +73,7 @@ def play(scenario: Scenario, stage: Stage, only: Collection[str] | None = None) 
         outcomes: list[Outcome] = []
         try:
             outcomes = stage.perform(step)
-            found = list(_judge(step, stage, list(outcomes), only))
+            found = list(_judge(step, stage, list(outcomes), only, scenario.series))
         except StageError as error:
             found = [(step.line, step.text, (str(error),))]
         yield Played(step, outcomes, [Mismatch(scenario.path, *parts) for parts in found])
@@ -88,7 +88,7 @@ def mismatches(
 
 
 def _judge(
-    step: Step, stage: Stage, unclaimed: list[Outcome], only: Collection[str] | None
+    step: Step, stage: Stage, unclaimed: list[Outcome], only: Collection[str] | None, series: str
 ) -> Iterator[tuple[int, str, tuple[str, ...]]]:
     missed = []
     for line, expected in step.checks:
@@ -101,11 +101,23 @@ def _judge(
     for line, expected in missed:
         near = [outcome for outcome in unclaimed if _is_near(expected, outcome)]
         explained += near
-        yield line, wording.expectation(expected), _told(near) or (f"no such {expected.kind}",)
+        actual_lines = _told(near) or (_absent(expected, stage, series),)
+        yield line, wording.expectation(expected), actual_lines
     surprises = [o for o in unclaimed if o.kind in MUST_EXPECT and o not in explained]
     surprises = [o for o in surprises if only is None or o.name in ("", *only)]
     if told := _told([o for o in surprises if o.other_half not in explained]):
         yield step.line, "no other fill, cancel or reject", told
+
+
+def _absent(expected: Outcome, stage: Stage, series: str) -> str:
+    """The usual cause is a timer that the file has not waited for."""
+    try:
+        event = stage.event(expected.series or series)
+    except StageError:
+        event = "none"
+    if event == "none" or expected.kind == "broadcast":
+        return f"no such {expected.kind}"
+    return f"no such {expected.kind}; the {event} timer is still running, so is a `wait` missing?"
 
 
 def _claim(expected: Outcome, unclaimed: list[Outcome], stage: Stage) -> bool:

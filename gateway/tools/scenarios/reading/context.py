@@ -37,6 +37,7 @@ class Context:
         self.strategies: dict[str, tuple[Leg, ...]] = {}
         self.orders: dict[str, NewOrder] = {}
         self.quoters: set[str] = set()
+        self.away_markets: set[str] = set()
         self.prices: set[int] = set()  # as written, but for net prices
         self._requests = 0
 
@@ -64,6 +65,10 @@ class Context:
     def party(self, words: Words) -> str:
         name = words.text("the name of an order or a Market Maker")
         if name not in self.orders and name not in self.quoters:
+            if name in self.away_markets:
+                raise LineError(
+                    f"{quoted(name)} is an away market; write `via {name}` for its fill"
+                )
             advice = hint(name, [*self.orders, *self.quoters])
             raise LineError(f"no earlier order or quote is named {quoted(name)}{advice}")
         return name
@@ -116,7 +121,12 @@ class Context:
         return TopIs(which, self.series, Market(*bid[:2], *ask[:2]), bid[2], ask[2])
 
     def _half(self, words: Words, may_be_soft: bool) -> tuple[int, int, bool]:
-        price, size = (0, 0) if words.skip("-") else (self.price(words), words.whole("a size"))
+        price = size = 0
+        if not words.skip("-"):
+            price = self.price(words)
+            if not words.is_whole():
+                raise words.wanted("a size", "; write a market as 1.00 (10) x 1.20 (10)")
+            size = words.whole("a size")
         return price, size, not (may_be_soft and words.skip("non-firm"))
 
 

@@ -24,7 +24,7 @@ from rule515.gateway.tools.scenarios.script import (
 _FIGURES: Final = {keyword(figure): figure for figure in FIGURES}
 _EVENTS: Final = {word: str(kind) for word, kind in keywords(EventKind).items()}
 _CONDITIONS: Final = keywords(Condition)
-_STATUSES: Final = keywords(Status)
+_STATUSES: Final = keywords(Status) | {"canceled": Status.CANCELLED}
 
 
 def _size_at_price(words: Words, context: Context, weight: int | None = None) -> tuple[int, int]:
@@ -38,6 +38,11 @@ def _code(words: Words) -> str:
     if not words or words.is_quoted():
         return words.text("a code") if words else ""
     code = words.text("a code").upper()
+    if code not in CODES and (status := _STATUSES.get(keyword(code.lower()))):
+        raise LineError(
+            f"{status.name} is a status, as in `expect order O1 {keyword(status)}`. A code says"
+            " why, as CANCEL_REQUESTED does, and may be left out"
+        )
     if code not in CODES:
         raise LineError(f"there is no reason code {quoted(code)}{hint(code, CODES)}")
     return code

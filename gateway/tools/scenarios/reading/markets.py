@@ -70,6 +70,7 @@ def away(words: Words, context: Context) -> Send:
     markets = [(name, context.market(words))]
     while words and words.peek() != "in":
         markets.append((words.text("the name of an away market"), context.market(words)))
+    context.away_markets.update(name for name, _ in markets)
     return Send(AwayQuotes(context.in_series(words), tuple(markets)))
 
 

@@ -90,8 +90,11 @@ class Words:
     def is_number(self) -> bool:
         return bool(_DOLLARS.fullmatch(self.peek()))
 
+    def is_whole(self) -> bool:
+        return bool(_WHOLE.fullmatch(self.peek()))
+
     def whole(self, what: str) -> int:
-        if not _WHOLE.fullmatch(self.peek()):
+        if not self.is_whole():
             raise self.wanted(f"{what} in plain digits")
         return int(self._take())
 

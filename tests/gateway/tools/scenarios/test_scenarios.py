@@ -34,7 +34,7 @@ def test_it_passes_on_the_engine_in_each_variant(entry):
 def test_every_example_of_the_filings_runs_on_both_sides():
     examples = [entry for entry in SHIPPED if entry.name.startswith("2014-")]
     one_sided = [entry.name for entry in examples if entry.load("mirror").variant != "mirror"]
-    assert (len(examples), one_sided) == (31, ["2014-08/example-11"])  # it rounds up
+    assert (len(examples), one_sided) == (40, ["2014-08/example-11"])  # it rounds up
 
 
 def test_all_pass_over_fix_and_mqtt_in_each_variant(tmp_path):
@@ -52,7 +52,7 @@ def test_a_running_sandbox_can_be_played_on(start_sandbox):
     result = rule515(
         "scenario", "run", "2014-08", "faults", "--attach", "--data-dir", sandbox.data_dir
     )
-    assert result.stdout.splitlines()[-1] == "12 passed, 0 failed"
+    assert result.stdout.splitlines()[-1] == "14 passed, 0 failed"
     assert sandbox.control.health()["clock"]["mode"] == "real"
 
 
@@ -101,12 +101,24 @@ def test_a_failure_gives_exit_code_1_and_well_formed_junit(tmp_path, flags):
         ("expect cancel PLMM PRICE_PROTECTON", 'did you mean "PRICE_PROTECTION"?'),
         ("set pause-ms 5000", "1 to 1000"),
         ("wait 20", "ms or s"),
+        ("quote LMM1 1.00 x 1.20", "write a market as 1.00 (10) x 1.20 (10)"),
+        ("expect cancel PLMM CANCELED", "CANCELLED is a status"),
     ],
 )
 def test_a_line_that_cannot_be_read_is_named(line, words):
     with pytest.raises(UsageError, match=r"^my\.scenario:2: ") as error:
         parse(MARKET + line, "my.scenario")
     assert words in str(error.value)
+
+
+def test_an_away_market_named_as_the_counterparty_is_pointed_to_via():
+    with pytest.raises(UsageError, match="write `via MKT1`"):
+        parse("away MKT1 - x 1.10 (5)\norder O1 buy 5 @ 1.10\nexpect fill O1 5 @ 1.10 with MKT1")
+
+
+def test_a_forgotten_wait_is_named_by_its_timer():
+    text = "away MKT1 - x 1.10 (5)\norder O1 buy 5 @ 1.10\nexpect fill O1 5 @ 1.10 via MKT1"
+    assert "the route timer is still running, so is a `wait` missing?" in told(text)
 
 
 @pytest.mark.parametrize(

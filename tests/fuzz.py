@@ -1,6 +1,6 @@
 """Fuzz the framing, the decoding and all behind them: `python -m tests.fuzz --seconds 600`.
 
-Real messages are mutated, as bytes and as fields, and fed in pieces to the door of a real sandbox.
+Real messages are mutated, as bytes and as fields, and fed in pieces to a real sandbox.
 """
 
 import argparse
@@ -20,7 +20,6 @@ from rule515.gateway.app.core import open_core
 from rule515.gateway.fix import wire
 from rule515.gateway.fix.dictionary import FIELDS
 from rule515.gateway.fix.orders.requests import request
-from rule515.gateway.fix.session.connection import Connection
 from rule515.gateway.fix.session.framing import Framer
 from rule515.gateway.settings import FixSettings, Settings
 from rule515.gateway.tools.scenarios.library import shipped
@@ -60,10 +59,10 @@ SENT = (c.NewOrder, c.NewCross, c.Cancel, c.Replace, c.StatusRequest, c.MassCanc
 
 
 class Socket:
-    """Holds what the door writes, which must all be well-formed FIX."""
+    """Holds what the connection writes, which must all be well-formed FIX."""
 
     def __init__(self, idle):
-        self.extra = {"socket": idle}  # the door asks the kernel what waits on it
+        self.extra = {"socket": idle}  # the connection asks the kernel what waits on it
         self.framer, self.closed, self.messages = Framer(10**6), False, 0
 
     def write(self, data):
@@ -132,13 +131,13 @@ async def fuzz(folder, seed, is_done):
     with capture_logs() as logs, new_socket(type=SOCK_DGRAM) as idle:
         async with open_core(settings) as (task, fix, _):
             while not is_done(sent):
-                connection, socket = Connection(fix), Socket(idle)
+                connection, socket = fix.listener.new_connection(), Socket(idle)
                 connection.connection_made(socket)
                 connection.data_received(mutated(random, *ADMIN[-1], 1))
                 for _ in range(100):
                     if socket.closed:
                         break
-                    kind, number = random.choice(kinds), fix.sessions["BROKER1"].protocol.next_in
+                    kind, number = random.choice(kinds), fix.sessions["BROKER1"].next_in
                     number += random.choice((0,) * 40 + (1, 3, -1))
                     data = mutated(random, kind, random.choice(by_type[kind]), number)
                     cut = random.randrange(len(data) + 1)

@@ -1,1 +1,1 @@
-"""FIX 4.2: the door that owns the sockets, the sessions, and their messages."""
+"""FIX: the sessions, their versions, and their order and market data messages."""

@@ -15,6 +15,7 @@ from rule515.gateway.fix.orders.replies import session_reject
 from rule515.gateway.fix.session import protocol
 from rule515.gateway.fix.session.resend import resend
 from rule515.gateway.fix.session.send_queue import SendQueue
+from rule515.gateway.fix.session.services import Services
 from rule515.gateway.fix.session.session import Session
 from rule515.gateway.fix.wire import Outgoing
 
@@ -26,12 +27,14 @@ log = structlog.get_logger()
 
 
 class ActiveSession:
-    def __init__(self, session: Session, send_queue: SendQueue) -> None:
+    def __init__(self, services: Services, session: Session, send_queue: SendQueue) -> None:
+        fix = services.settings.fix
         self.session = session
-        self.send_queue = send_queue
+        self._send_queue = send_queue
         self.ending = ""  # why it must end, once it must
-        self._gateway = session.gateway
-        self._notes = session.protocol.notes
+        self._services = services
+        self._protocol = protocol.Protocol(fix.comp_id, session.name, fix.max_latency_s, 1)
+        self._notes = self._protocol.notes
         self._commands: list[Command] = []
         self._early: dict[int, str] = {}  # by MsgSeqNum, while a gap before them is filled
         self._early_bytes = 0
@@ -42,14 +45,14 @@ class ActiveSession:
             session.renumber(1, 1)
         self._hand_over("A", {"98": "0"} | fields, protocol.now())
         self._flush()
-        return session.protocol.is_logged_on
+        return self._protocol.is_logged_on
 
     def on_message(self, frame: str, time: Any) -> None:
-        """Call `finish_turn` before the event loop goes on."""
+        """Call it inside the task's batch, and `finish_turn` before that ends."""
         ordinary = ordinary_fields(frame)
         fields = ordinary or first_fields(frame)
         msg_type, notes = fields.get("35", ""), self._notes
-        self._gateway.traffic.add(self.session.name, True, frame)
+        self._services.traffic.add(self.session.name, True, frame)
         number = whole(fields.get("34"))
         if number is None:
             self.log_out("MsgSeqNum (34) is missing, or is not a number below a billion")
@@ -69,12 +72,17 @@ class ActiveSession:
 
     def finish_turn(self) -> None:
         self._apply()
-        self._gateway.unsaved_sessions[self.session] = None
-        self._gateway.task.commit()
 
     def tick(self) -> None:
-        self.session.protocol.tick()
+        self._protocol.tick()
         self._flush()
+
+    def end(self, cause: str) -> None:
+        self.ending = cause
+
+    def ask_to_log_out(self, cause: str) -> None:
+        self._protocol.log_out(cause)
+        self.tick()
 
     def log_out(self, cause: str) -> None:
         """At once, without waiting for the client's answer."""
@@ -83,7 +91,9 @@ class ActiveSession:
 
     def _hand_over(self, msg_type: str, fields: Fields, time: Any) -> None:
         try:
-            self.session.protocol.on_message(msg_type, fields, time)
+            self._protocol.next_in = self.session.next_in
+            self._protocol.on_message(msg_type, fields, time)
+            self.session.expect(self._protocol.next_in)
         except Exception as error:  # QuickFIX's own, of several kinds
             self.log_out(f"the session tags cannot be read: {quoted(str(error), 200)}")
 
@@ -113,7 +123,7 @@ class ActiveSession:
             text = (
                 f"it rejected our message {fields.get('45')}: {fields.get('58', 'no text')[:200]}"
             )
-            self._gateway.findings.add(self.session.name, "client_reject", text)
+            self._services.findings.add(self.session.name, "client_reject", text)
         elif msg_type == "5":
             self.ending = "the client logged out"
 
@@ -124,7 +134,7 @@ class ActiveSession:
         for each in accepted:
             if text := frame if each in (0, number) else early.get(each):
                 self._request(text, None)
-        expected = self.session.protocol.next_in
+        expected = self._protocol.next_in
         if number > expected:
             early[number] = frame
             self._early_bytes += len(frame)
@@ -152,20 +162,20 @@ class ActiveSession:
     def _apply(self) -> None:
         if self._commands:
             commands, self._commands = self._commands, []
-            self._gateway.task.take(commands)
+            self._services.task.take(commands)
 
     def _send(self, message: Outgoing) -> None:
         """After the answers to all earlier requests, which makes a TestRequest a barrier."""
         self._apply()
-        self._gateway.stamp()
+        self._services.outbox.stamp()
         self.session.send(message)
 
     def _flush(self) -> None:
-        for message in self.session.protocol.take_said():
+        for message in self._protocol.take_said():
             self._send(message)
             if message.msg_type == "1":
                 text = "it was silent for longer than its HeartBtInt"
-                self._gateway.findings.add(self.session.name, "missed_heartbeat", text)
+                self._services.findings.add(self.session.name, "missed_heartbeat", text)
             elif message.msg_type == "5" and (cause := dict(wire.pairs(message.fields)).get(58)):
                 log.info("logging out", session=self.session.name, cause=cause)
         if self._notes.has_ended:
@@ -173,10 +183,11 @@ class ActiveSession:
 
     def _resend(self, first: int, last: int) -> None:
         session = self.session
-        self.finish_turn()
+        self._apply()
+        self._services.task.commit()  # what is held goes first
         last = min(last or session.next_out, session.next_out - 1)
         if not session.faults.is_silent:
-            journal = self._gateway.journal
-            self.send_queue.put(
+            journal = self._services.journal
+            self._send_queue.put(
                 resend(journal, session.name, session.comp_ids, max(first, 1), last)
             )

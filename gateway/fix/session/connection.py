@@ -4,10 +4,12 @@ import array
 import asyncio
 import fcntl
 import termios
-from typing import TYPE_CHECKING, Final
+from collections.abc import Callable
+from typing import Final
 
 import structlog
 
+from rule515.engine.model.commands import Disconnected
 from rule515.gateway.common.listeners import authority
 from rule515.gateway.fix import wire
 from rule515.gateway.fix.orders.parsing import Fields, first_fields
@@ -15,9 +17,8 @@ from rule515.gateway.fix.session import logon, protocol
 from rule515.gateway.fix.session.active_session import ActiveSession
 from rule515.gateway.fix.session.framing import Framer, Garbled, TooLarge
 from rule515.gateway.fix.session.send_queue import SendQueue
-
-if TYPE_CHECKING:
-    from rule515.gateway.fix.session.acceptor import FixAcceptor
+from rule515.gateway.fix.session.services import Services
+from rule515.gateway.fix.session.session import Session
 
 FRAMES_A_TURN: Final = 40
 FRAMES_NEAR_A_TIMER: Final = 8  # a whole turn would make the timer some milliseconds late
@@ -26,24 +27,31 @@ log = structlog.get_logger()
 
 
 class Connection(asyncio.Protocol):
-    def __init__(self, gateway: "FixAcceptor") -> None:
-        self._gateway = gateway
+    def __init__(
+        self,
+        services: Services,
+        on_open: Callable[["Connection"], None],
+        on_close: Callable[["Connection"], None],
+    ) -> None:
+        self._services = services
+        self._on_open = on_open
+        self._on_close = on_close
         self._loop = asyncio.get_running_loop()
-        self._framer = Framer(gateway.settings.limits.message_bytes)
+        self._framer = Framer(services.settings.limits.message_bytes)
         self._received = 0
         self._has_backlog = False
         self._is_closed = False
         self.active: ActiveSession | None = None
 
     def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
-        gateway, settings = self._gateway, self._gateway.settings
+        settings = self._services.settings
         self._transport = transport
-        self.peer = authority(*(transport.get_extra_info("peername") or ("", 0))[:2])
-        self._line = SendQueue(transport, settings.limits.unsent_bytes, self._cut)
+        self._peer = authority(*(transport.get_extra_info("peername") or ("", 0))[:2])
+        self._send_queue = SendQueue(transport, settings.limits.unsent_bytes, self._cut)
         wait_s = settings.fix.logon_timeout_s
         late = f"no whole Logon came within fix.logon_timeout_s, {wait_s} s"
         self._timeout = self._loop.call_later(wait_s, self.refuse, late)
-        gateway.admit(self)
+        self._on_open(self)
 
     def data_received(self, data: bytes) -> None:
         self._received += len(data)
@@ -52,10 +60,10 @@ class Connection(asyncio.Protocol):
             self._turn()
 
     def pause_writing(self) -> None:
-        self._line.has_room.clear()
+        self._send_queue.pause()
 
     def resume_writing(self) -> None:
-        self._line.has_room.set()
+        self._send_queue.resume()
 
     def connection_lost(self, error: Exception | None) -> None:
         if not self._has_backlog:  # else what it sent before it went is still to be handled
@@ -72,24 +80,25 @@ class Connection(asyncio.Protocol):
     def tick(self) -> None:
         # Bytes that we have yet to read are no silence of the client's.
         if self.active and not (self._has_backlog or self._in_kernel()):
-            self.active.tick()
-            self.end_turn(self._gateway.unsaved_sessions)
+            with self._services.task.batch():
+                self.active.tick()
+                self._end_turn()
 
-    def end_turn(self, has_news: object = True) -> None:
-        if active := self.active:
-            if has_news:
-                active.finish_turn()
-            if active.ending:
-                self.close(active.ending)
+    def log_out(self, cause: str) -> None:
+        """Send a Logout. The line stays up for the client's answer."""
+        if self.active:
+            with self._services.task.batch():
+                self.active.ask_to_log_out(cause)
+                self._end_turn()
 
     def refuse(self, cause: str, fields: Fields | None = None) -> None:
         """With `fields`, a Logout outside any session tells the client too."""
         sender = (fields or {}).get("49", "")[:64]
-        self._gateway.note_refusal(self.peer, sender, cause)
+        self._services.traffic.refuse(self._peer, sender, cause)
         if fields and sender:
-            ours = fields.get("56", self._gateway.settings.fix.comp_id)[:64]
+            ours = fields.get("56", self._services.settings.fix.comp_id)[:64]
             logout = ((49, ours), (56, sender), (34, 1), (52, wire.now()), (58, cause))
-            self._line.put(wire.frame("5", wire.join(logout)).encode("latin-1"))
+            self._send_queue.put(wire.frame("5", wire.join(logout)).encode("latin-1"))
         self.close(cause)
 
     def close(self, cause: str) -> None:
@@ -97,17 +106,24 @@ class Connection(asyncio.Protocol):
             return
         self._is_closed = True
         self._timeout.cancel()
-        self._line.close()
-        self._gateway.connections.pop(self, None)
+        # In the next turn, since the batch in progress may hold its last messages.
+        self._loop.call_soon(self._send_queue.close)
+        self._on_close(self)
         if active := self.active:
             self.active = None
-            self._gateway.part(active.session, cause)
+            self._log_off(active.session, cause)
+
+    def _end_turn(self) -> None:
+        if active := self.active:
+            active.finish_turn()
+            if active.ending:
+                self.close(active.ending)
 
     def _cut(self, cause: str) -> None:
         # Not at once, since a batch may be on its way out.
         self._loop.call_soon(self.close, cause)
         if self.active:
-            self.active.ending = cause
+            self.active.end(cause)
 
     def _in_kernel(self) -> int:
         if self._transport.is_closing():
@@ -117,8 +133,17 @@ class Connection(asyncio.Protocol):
         return count[0]
 
     def _turn(self) -> None:
-        time, is_drained = protocol.now(), False
-        for _ in range(FRAMES_NEAR_A_TIMER if self._gateway.task.timer_is_near else FRAMES_A_TURN):
+        task = self._services.task
+        with task.batch():
+            is_drained = self._read(FRAMES_NEAR_A_TIMER if task.timer_is_near else FRAMES_A_TURN)
+            self._end_turn()
+        if not self._is_closed:
+            self._pace(is_drained)
+
+    def _read(self, most_frames: int) -> bool:
+        """Returns whether no whole frame is left."""
+        time = protocol.now()
+        for _ in range(most_frames):
             active = self.active
             if self._is_closed or (active and active.ending):
                 break
@@ -128,15 +153,12 @@ class Connection(asyncio.Protocol):
                 self._unreadable(error)
                 continue
             if frame is None:
-                is_drained = True
-                break
+                return True
             if active:
                 active.on_message(frame, time)
             else:
                 self._log_on(frame)
-        self.end_turn()
-        if not self._is_closed:
-            self._pace(is_drained)
+        return False
 
     def _pace(self, is_drained: bool) -> None:
         had_backlog, self._has_backlog = self._has_backlog, not is_drained
@@ -157,34 +179,42 @@ class Connection(asyncio.Protocol):
             self.active.log_out(str(error))
         else:
             text = f"a message was ignored: {error}"
-            self._gateway.findings.add(self.active.session.name, "garbled_message", text)
+            self._services.findings.add(self.active.session.name, "garbled_message", text)
 
     def _log_on(self, frame: str) -> None:
-        gateway, fields = self._gateway, first_fields(frame)
-        if cause := logon.misaddressed(fields, gateway.settings.fix):
+        services, fields = self._services, first_fields(frame)
+        if cause := logon.misaddressed(fields, services.settings.fix):
             self.refuse(cause, fields)
             return
-        session = gateway.session_for(fields.get("49", ""))
+        session = services.registry.session_for(fields.get("49", ""))
         if isinstance(session, str):
             self.refuse(session, fields)
-        elif session.active:  # FIX allows no Logout here: it would use up a number
+        elif session.logged_on:  # FIX allows no Logout here: it would use up a number
             cause = f"{session.name} is already logged on; log that client out, or use another"
-            gateway.note_refusal(self.peer, session.name, cause)
+            services.traffic.refuse(self._peer, session.name, cause)
             self.close(cause)
         else:
             self._timeout.cancel()
-            gateway.traffic.add(session.name, True, frame)
-            active = session.active = ActiveSession(session, self._line)
-            session.faults.silent_until = 0.0
-            cause = logon.objection(fields, session, gateway.settings.fix)
+            services.traffic.add(session.name, True, frame)
+            active = ActiveSession(services, session, self._send_queue)
+            session.connect(self._send_queue)
+            cause = logon.objection(fields, session, services.settings.fix)
             if not cause and active.log_on(fields):
                 self.active = active
-                gateway.greet(session, fields.get("95") == fields.get("96") == "1", self.peer)
+                session.note_logon(fields.get("95") == fields.get("96") == "1")
+                services.registry.choose_drop_copies()
+                log.info("logged on", session=session.name, peer=self._peer)
                 return
             cause = cause or "the Logon's session tags are not valid; check 34, 43, 52 and 122"
             active.log_out(cause)
-            active.finish_turn()
-            session.active = None
-            session.protocol.hang_up()
-            gateway.note_refusal(self.peer, session.name, cause)
+            session.disconnect()
+            services.traffic.refuse(self._peer, session.name, cause)
             self.close(cause)
+
+    def _log_off(self, session: Session, cause: str) -> None:
+        task = self._services.task
+        with task.batch():
+            session.disconnect()
+            if task.exchange.ledger.order_index.by_session.get(session.name):
+                task.take([Disconnected(session.name, session.cancel_on_disconnect)])
+        log.info("disconnected", session=session.name, cause=cause)

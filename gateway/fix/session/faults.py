@@ -1,5 +1,6 @@
 """Faults that a test has asked for on one session. None changes what is journaled."""
 
+import math
 import time
 from collections import Counter
 from collections.abc import Iterator
@@ -40,6 +41,22 @@ class Faults:
         if self.silent_until and self.silent_until < time.monotonic():
             self.silent_until = 0.0
         return bool(self.silent_until)
+
+    def arm(self, kind: str, count: int, delay_s: float = 0.0) -> None:
+        self.armed[kind] += count
+        if kind == "delay":
+            self.delay_s = delay_s
+
+    def silence(self, seconds: float | None) -> None:
+        """None: until `speak`."""
+        self.silent_until = math.inf if seconds is None else time.monotonic() + seconds
+
+    def speak(self) -> None:
+        self.silent_until = 0.0
+
+    def clear(self) -> None:
+        self.armed.clear()
+        self.speak()
 
     def fires(self, kind: str) -> bool:
         if not self.armed[kind]:

@@ -46,7 +46,7 @@ def objection(fields: Fields, session: Session, settings: FixSettings) -> str:
         return f"HeartBtInt (108) must be a number of seconds from 0 to {_LONGEST_HEARTBEAT_S}"
     if fields.get("141", "N") not in ("Y", "N"):
         return "ResetSeqNumFlag (141) must be Y or N"
-    expected = 1 if fields.get("141") == "Y" else session.protocol.next_in
+    expected = 1 if fields.get("141") == "Y" else session.next_in
     if number is None:
         return f"MsgSeqNum (34) must be a number; send {expected}"
     if number < expected:

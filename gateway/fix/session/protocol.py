@@ -1,7 +1,7 @@
 """QuickFIX's acceptor session: logon, sequence checks, gaps, heartbeats, timeouts and logout.
 
-The acceptor is never started, so it has no listener. The door hands it each message's session
-tags and sends what it says. The bodies of application messages never reach it: it trusts the
+The acceptor is never started, so it has no listener. We hand it each message's session
+tags and send what it says. The bodies of application messages never reach it: it trusts the
 lengths of data fields, and cannot take bytes that are not UTF-8.
 """
 
@@ -126,12 +126,6 @@ class Protocol:
     def log_out(self, text: str) -> None:
         self._session.logout(text)
         self._session.next(now())
-
-    def hang_up(self) -> None:
-        self._session.disconnect()
-        self._session.logon()  # lets the next client in after `log_out`
-        self.notes.said.clear()
-        self.notes.has_ended = self.notes.has_gap = False
 
     def take_said(self) -> list[Outgoing]:
         """Without its gap fills: resends come from the journal."""

@@ -25,12 +25,18 @@ class SendQueue:
         self._queued_bytes = 0
         self._resends = 0
         self._pump: asyncio.Task[None] | None = None
-        self.has_room = asyncio.Event()
-        self.has_room.set()
+        self._writable = asyncio.Event()
+        self._writable.set()
 
     @property
     def unsent_bytes(self) -> int:
         return self._queued_bytes + self._transport.get_write_buffer_size()
+
+    def pause(self) -> None:
+        self._writable.clear()
+
+    def resume(self) -> None:
+        self._writable.set()
 
     def put(self, item: Item) -> None:
         if self._transport.is_closing():
@@ -81,6 +87,6 @@ class SendQueue:
                     return
                 self._transport.write(part)
                 await asyncio.sleep(0)
-                await self.has_room.wait()
+                await self._writable.wait()
         except (UsageError, OSError) as error:
             self._abort(f"a resend could not be read: {error}")

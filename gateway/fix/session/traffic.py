@@ -7,11 +7,16 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Final, NamedTuple
 
+import structlog
+
 KEPT_MESSAGES: Final = 5000
 KEPT_REFUSALS: Final = 100
 LONGEST_KEPT: Final = 8192
+MOST_REFUSALS_LOGGED_PER_S: Final = 20
 
 _PASSWORD: Final = re.compile(r"(\x01(?:554|925)=)[^\x01]*")
+
+log = structlog.get_logger()
 
 
 class Refusal(NamedTuple):
@@ -35,6 +40,9 @@ class Traffic:
     def refuse(self, peer: str, session: str, cause: str) -> None:
         self.refused += 1
         self.refusals.append(Refusal(time.time_ns(), peer, session, cause))
+        refusals, most = self.refusals, MOST_REFUSALS_LOGGED_PER_S
+        if len(refusals) <= most or refusals[-1].time_ns - refusals[-1 - most].time_ns > 10**9:
+            log.warning("logon refused", session=session, peer=peer, cause=cause)
 
     def latest(self, session: str, after: int) -> Iterator[tuple[int, str, bool, str]]:
         """Newest first: the number, the session, whether it came in, and the frame."""

@@ -1,0 +1,45 @@
+"""The engine's events, as messages to the sessions that they concern."""
+
+from rule515.engine.model import codes
+from rule515.engine.model.commands import Command
+from rule515.engine.model.events import Report, WasReset
+from rule515.gateway.fix import wire
+from rule515.gateway.fix.orders import addressee, business_reject, encode
+from rule515.gateway.fix.orders.reports import execution_report
+from rule515.gateway.fix.session.services import Services
+from rule515.gateway.fix.wire import Outgoing
+from rule515.gateway.journal import Applied
+
+
+class ReportRouter:
+    def __init__(self, services: Services) -> None:
+        self._sessions = services.registry.sessions
+        self._drop_copies = services.registry.drop_copies
+        self._outbox = services.outbox
+        self._findings = services.findings
+
+    def report(self, batch: list[Applied]) -> None:
+        self._outbox.stamp()
+        sessions, drop_copies = self._sessions, self._drop_copies
+        for applied in batch:
+            for event in applied.events:
+                if type(event) is Report:
+                    if session := sessions.get(event.terms.session):
+                        session.send(report := execution_report(event, session.plain))
+                        if session.faults.armed and session.faults.fires("repeat"):
+                            session.send(Outgoing("8", f"97=Y\x01{report.fields}"))
+                        if drop_copies.sessions:
+                            drop_copies.copy(event)
+                elif session := sessions.get(addressee(event)):
+                    if message := encode(event):
+                        session.send(message)
+                elif type(event) is WasReset:
+                    self._findings.clear()
+                    for session in sessions.values():
+                        session.faults.clear()
+
+    def reject_failed(self, command: Command, cause: str) -> None:
+        terms = getattr(command, "agency", None) or getattr(command, "terms", command)
+        if session := self._sessions.get(getattr(terms, "session", "")):
+            about = wire.join([(11, getattr(terms, "cl_ord_id", "NONE"))])
+            session.send(business_reject(about, codes.UNSUPPORTED(cause)))

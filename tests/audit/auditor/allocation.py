@@ -1,18 +1,18 @@
 """Rule 514: the best price trades first, and at one price each party gets its share."""
 
-from rule515.engine.model.vocabulary import BUY
+from rule515.engine.model.vocabulary import BUY, EventKind
 
 from .check import Check, Finding
 from .grid import beyond
 from .trades import CONTINUOUS, maker_and_taker
 
 
-def is_priority_quote(order, series):
-    quote, settings = order.quote, series.settings
-    sides = [o for o in series.orders.values() if o.quote and o.terms.mpid == order.terms.mpid]
+def has_priority_quote(series, name):
+    sides = [o for o in series.orders.values() if o.quote and o.terms.mpid == name]
     if len(sides) < 2:
         return False
-    if quote is None or min(quote.bid_size, quote.ask_size) < settings.priority_quote_size:
+    quote, settings = sides[0].quote, series.settings
+    if min(quote.bid_size, quote.ask_size) < settings.priority_quote_size:
         return False
     widest = min(settings.valid_quote_width_cents, settings.priority_quote_width_cents)
     return quote.ask - quote.bid <= widest
@@ -54,11 +54,12 @@ def entitlement(series, taker, quotes, wanted):
     return {holder: min(share, quotes[holder])}
 
 
-def allocate(series, taker, sizes, wanted, has_priority):
+def allocate(series, taker, sizes, wanted):
+    """With no `taker` there is no entitlement."""
     if series.settings.allocation == "price-time":
         return by_time(sizes, wanted)
     shares = by_time({o: n for o, n in sizes.items() if o.is_priority_customer}, wanted)
-    quotes = {o: n for o, n in sizes.items() if has_priority(o)}
+    quotes = {o: n for o, n in sizes.items() if o.quote and has_priority_quote(series, o.terms.mpid)}
     if taker:
         shares |= entitlement(series, taker, quotes, wanted - sum(shares.values()))
     for tier in (quotes, sizes):
@@ -71,6 +72,7 @@ class Allocation(Check):
     def __init__(self, ledger):
         super().__init__(ledger)
         self.taker = None
+        self.pause_turns = {}  # by series: an order replaced since then is a new one
         self.due = {}  # what is left of the allocation under way
 
     def on_trade(self, trade):
@@ -84,11 +86,22 @@ class Allocation(Check):
             due = ", ".join(f"{size} to {order}" for order, size in self.due.items())
             raise Finding("allocation", f"{maker} gets {trade.size} of {taker}; due: {due}")
         waiting = [order for order in self.due if order.is_priority_customer]
-        if waiting and not maker.is_priority_customer and series.settings.allocation == "pro-rata":
+        goes_first = maker.is_priority_customer or maker is self.paused_order(series)
+        if waiting and not goes_first and series.settings.allocation == "pro-rata":
             raise Finding("customers first", f"{maker} trades before {waiting[0]}")
         self.due[maker] -= trade.size
         if not self.due[maker]:
             del self.due[maker]
+
+    def paused_order(self, series):
+        event = series.event
+        if event and event.kind is EventKind.REFRESH:
+            order = self.ledger.orders[event.order_id]
+            return order if order.turn < self.pause_turns[series.name] else None
+        return None
+
+    def on_event_started(self, event):
+        self.pause_turns[event.series] = next(self.ledger.turns)
 
     def begin(self, series, maker, taker, price):
         if maker.book != price:
@@ -96,8 +109,10 @@ class Allocation(Check):
         if beyond(maker.side, series.booked(maker.side), price):
             side = "bid" if maker.side == BUY else "offer"
             raise Finding("price priority", f"{maker} trades at {price} past a better {side}")
-        sizes = {order: order.here for order in series.resting(maker.side) if order.book == price}
-        shares = allocate(series, taker, sizes, taker.here, lambda o: is_priority_quote(o, series))
+        sizes, shares, paused = series.at(maker.side, price), {}, self.paused_order(series)
+        if paused in sizes:  # Rule 515(c)(3)(i)(B)
+            shares[paused] = min(sizes.pop(paused), taker.here)
+        shares |= allocate(series, taker, sizes, taker.here - sum(shares.values()))
         self.taker, self.due = taker, {order: size for order, size in shares.items() if size}
 
     def on_settled(self):

@@ -1,4 +1,12 @@
-"""Rule 515(a): no trade is worse for either side than an away market, unless a rule allows it."""
+"""Rule 515(a): no order trades at a price worse than the ABBO.
+
+The exceptions:
+
+- An ISO, whose sender has swept the away markets, and the order that it meets: Rule 515(g).
+- A stopped Agency Order, and those who had offered to trade with it: Rule 1401(b)(9).
+- Complex orders that trade with each other.
+- A resting order that an away market has since crossed, at its own price.
+"""
 
 from rule515.engine.model.vocabulary import Condition
 
@@ -14,15 +22,15 @@ def left_behind(series, order):
 
 class AwayPrices(Check):
     def on_trade(self, trade):
-        # Rule 1401(b) excepts stopped orders and complex trades. Their own checks bound them.
-        if trade.condition is Condition.PRIME or trade.condition in COMPLEX:
+        if trade.condition in COMPLEX:
             return
         series, both = self.ledger.series(trade.series), parties(self.ledger, trade)
-        if any(order.terms.iso for order in both):  # Rule 515(g)
+        if trade.condition is Condition.PRIME and any(order.cross for order in both):
+            both = [o for o in both if o.book is None and not (o.cross or o.is_response)]
+        if any(order.terms.iso for order in both):
             return
         through = [o for o in both if beyond(o.side, trade.price, series.abbo(-o.side))]
         for order in through:
-            # The ban is tested for the incoming interest; Rule 529(b)(1)(i) presumes this.
             rests_there = order.book == trade.price and left_behind(series, order)
             if not rests_there or len(through) == 2:
                 away = series.abbo(-order.side)

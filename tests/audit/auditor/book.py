@@ -4,7 +4,7 @@ from rule515.engine.model.commands import Market
 from rule515.engine.model.vocabulary import BUY, SELL, EventKind, TimeInForce, TradingState
 
 from .check import Check, Finding
-from .grid import best, beyond, on_grid, reaches, snap, tightest, walk
+from .grid import beyond, on_grid, reaches, snap, tightest, walk
 
 EMPTY = Market()
 
@@ -13,13 +13,12 @@ def displayed(series):
     """The MBBO, ABBO and NBBO."""
     mbbo, abbo, nbbo = [], [], []
     for side in (BUY, SELL):
-        here = (series.mbbo(side) or 0, series.mbbo_size(side))
-        away = (series.abbo(side) or 0, series.abbo_size(side))
-        price = best(side, (here[0] or None, away[0] or None)) or 0
-        mbbo += here
-        abbo += away
-        nbbo += price, sum(size for at, size in (here, away) if at == price)
-    return Market(*mbbo), Market(*abbo), Market(*nbbo)
+        _, _, here, here_size = series.side(side)
+        away, away_size, price = series.abbo(side), series.abbo_size(side), series.nbbo(side)
+        mbbo += here or 0, here_size
+        abbo += away or 0, away_size
+        nbbo += price or 0, here_size * (here == price) + away_size * (away == price)
+    return tuple(mbbo), tuple(abbo), tuple(nbbo)
 
 
 class Book(Check):
@@ -52,7 +51,8 @@ class Book(Check):
             if series.is_open:
                 self.not_crossed(series)
                 for order in series.orders.values():
-                    self.in_its_place(series, order)
+                    if order.book is None or order.is_managed or not order.is_lasting:
+                        self.in_its_place(series, order)
 
     def top(self, series):
         event = series.event

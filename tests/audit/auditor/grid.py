@@ -1,5 +1,7 @@
 """Rule 510's price grid, walked one price at a time so that it owes nothing to the engine's."""
 
+from functools import cache
+
 WIDTHS = {"penny": (1, 5), "all-penny": (1, 1), "standard": (5, 10)}
 
 
@@ -7,6 +9,7 @@ def on_grid(increments, price):
     return price % WIDTHS[increments][price >= 300] == 0
 
 
+@cache
 def walk(increments, price, mpvs):
     """The price `mpvs` grid prices above (or below) this one, and never under zero."""
     direction = 1 if mpvs > 0 else -1
@@ -31,10 +34,12 @@ def reaches(side, limit, price):
     return price is not None and not beyond(side, price, limit)
 
 
-def best(side, prices):
-    """The highest bid or the lowest offer, passing over None."""
-    return (max if side > 0 else min)((p for p in prices if p is not None), default=None)
-
-
 def tightest(side, *bounds):
-    return best(-side, bounds)
+    """The lowest bound of a buyer or the highest of a seller, passing over None."""
+    known = [bound for bound in bounds if bound is not None]
+    return (min if side > 0 else max)(known) if known else None
+
+
+def best_first(side, prices):
+    """As an order on this side would take them."""
+    return sorted(prices, reverse=side < 0)

@@ -49,6 +49,7 @@ class Ledger:
         self.built_in = classes
         self.turns = count()
         self.now_ns, self.command, self.events = 0, c.Tick(), []
+        self.arrived = []  # orders that the present command has brought in, or brought back
         self.recorders = {
             e.Report: self.report,
             e.Booked: self.booked,
@@ -71,6 +72,8 @@ class Ledger:
         self.orders = {}
         self.open = {}
         self.by_name = {}
+        self.routed_orders = {}  # by id; some may have heard back
+        self.running = {}  # the series that are in a timed event
         self.touched = {}  # the series that the present command has had to do with
 
     def series(self, name):
@@ -85,9 +88,15 @@ class Ledger:
         series = self.touched[name] = self.series(name)
         return series
 
+    def change(self, order):
+        """Call it for each change of an order, so that its side of the book is worked out anew."""
+        series = self.touch(order.terms.series)
+        series.sides.pop(order.side, None)
+        return series
+
     def begin(self, now_ns, command, events):
         self.now_ns, self.command, self.events = now_ns, command, events
-        self.touched = {}
+        self.touched, self.arrived = {}, []
 
     def carry_out(self, command):
         """Commands that the exchange does not echo take effect unless it refuses them."""
@@ -109,7 +118,8 @@ class Ledger:
             recorder(event)
 
     def admit(self, order_id, terms):
-        order = Order(order_id, terms, next(self.turns), terms.size)
+        order = Order(order_id, terms, next(self.turns), terms.size, terms.side, terms.price)
+        self.arrived.append(order)
         self.orders[order_id] = self.open[order_id] = order
         if not terms.legs:
             self.touch(terms.series).orders[order_id] = order
@@ -129,7 +139,7 @@ class Ledger:
         order = self.orders.get(report.order_id)
         if order is None:
             return
-        self.touch(order.terms.series)
+        self.change(order)
         if kind is ReportKind.FILL and not report.fill.leg:
             self.filled(order, report)
         elif kind is ReportKind.REPLACED:
@@ -158,8 +168,9 @@ class Ledger:
     def replaced(self, order, terms):
         if not keeps_priority(order, terms):
             order.turn, order.book, order.is_managed = next(self.turns), None, False
+            self.arrived.append(order)
         order.leaves += terms.size - order.terms.size
-        order.terms, order.pending = terms, None
+        order.terms, order.limit, order.pending = terms, terms.price, None
         self.by_name[terms.mpid, terms.cl_ord_id] = order
         if order.leaves <= 0:
             self.finish(order, Status.FILLED)
@@ -167,13 +178,15 @@ class Ledger:
     def booked(self, event):
         order = self.orders[event.order_id]
         order.book, order.display = event.book_price, event.display_price
-        increments = self.touch(order.terms.series).settings.increments
+        increments = self.change(order).settings.increments
         at_limit = order.limit and (order.limit, snap(increments, order.limit, -order.side))
         order.is_managed = order.book is not None and (order.book, order.display) != at_limit
 
     def routed(self, event):
         order = self.orders[event.order_id]
-        series = self.touch(order.terms.series)
+        series = self.change(order)
+        self.routed_orders[order.id] = order
+        order.away += event.size
         delay_ms = series.behavior[event.market].delay_ms if event.market in series.behavior else 0
         order.routes.append(event._replace(time_ns=event.time_ns + delay_ms * NS_PER_MS))
         order.routes.sort(key=lambda route: route.time_ns)
@@ -187,7 +200,8 @@ class Ledger:
     def returned(self, event):
         order = self.orders[event.order_id]
         order.came_back(event.market, event.size)
-        self.touch(order.terms.series)
+        self.arrived.append(order)
+        self.change(order)
 
     def cancel_rejected(self, event):
         order = self.orders.get(event.order_id)
@@ -206,17 +220,18 @@ class Ledger:
 
     def quote_removed(self, event):
         order = self.orders[event.order_id]
-        self.touch(order.terms.series)
+        self.change(order)
         self.finish(order, Status.CANCELLED)
 
     def top(self, event):
         self.touch(event.series).top = event
 
     def event_started(self, event):
-        self.touch(event.series).event = event
+        self.touch(event.series).event = self.running[event.series] = event
 
     def event_ended(self, event):
         self.touch(event.series).event = None
+        del self.running[event.series]
 
     def state_changed(self, event):
         if self.classes[event.symbol].state is TradingState.CLOSED:  # a new day

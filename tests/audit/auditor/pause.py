@@ -27,7 +27,7 @@ def calls_for_a_pause(series, taker, price):
         and not taker.is_market_maker
         and (taker.limit is None or beyond(side, taker.limit, price))
         and taker.here > sum(order.here for order in level)
-        and any(order.quote and order.display == price for order in level)
+        and any(order.quote and order.display == series.mbbo(-side) for order in level)
         and (away is None or beyond(side, away, price))
         and series.nbbo_overlap() <= 0
         and not taker.crossed_on_receipt

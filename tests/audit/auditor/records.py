@@ -1,13 +1,14 @@
 """What the auditor remembers of orders, series and timed events."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from rule515.engine.model.commands import Market, NewCross, NewOrder
 from rule515.engine.model.events import EventStarted, Top
 from rule515.engine.model.settings import ClassSettings
 from rule515.engine.model.vocabulary import BUY, SELL, Origin, Status, TimeInForce, TradingState
 
-from .grid import best, beyond
+from .grid import beyond, tightest
 
 CUSTOMERS = (Origin.PRIORITY_CUSTOMER, Origin.OTHER_CUSTOMER)
 LASTING = (TimeInForce.DAY, TimeInForce.GTC)
@@ -19,6 +20,9 @@ class Order:
     terms: NewOrder
     turn: int  # its place in time priority
     leaves: int
+    side: int
+    limit: int | None
+    away: int = 0  # contracts that are at away markets
     filled: int = 0
     notional: int = 0
     ended: Status | None = None
@@ -40,23 +44,14 @@ class Order:
     def came_back(self, market, size):
         index = next(i for i, route in enumerate(self.routes) if route.market == market)
         route = self.routes.pop(index)
+        self.away -= size
         if route.size > size:
             self.routes.insert(index, route._replace(size=route.size - size))
 
     @property
-    def side(self):
-        return self.terms.side
-
-    @property
-    def limit(self):
-        return self.terms.price
-
-    @property
     def here(self):
         """Open contracts that are not at an away market."""
-        return (
-            self.leaves - sum(route.size for route in self.routes) if self.routes else self.leaves
-        )
+        return self.leaves - self.away
 
     @property
     def is_priority_customer(self):
@@ -69,6 +64,10 @@ class Order:
     @property
     def is_response(self):
         return self.terms.time_in_force is TimeInForce.AOC
+
+    @property
+    def is_fill_or_kill(self):
+        return self.terms.time_in_force is TimeInForce.FOK
 
     @property
     def is_lasting(self):
@@ -91,18 +90,38 @@ class OptionClass:
     state: TradingState = TradingState.OPEN
 
 
+class BookSide(NamedTuple):
+    orders: list
+    booked: int | None  # the best price, hidden prices included
+    shown: int | None
+    shown_size: int
+
+
+def book_side(orders, side):
+    resting, booked, shown, size = [], None, None, 0
+    for order in orders:
+        if order.side == side and order.book is not None and (here := order.leaves - order.away):
+            resting.append(order)
+            if booked is None or side * order.book > side * booked:
+                booked = order.book
+            if order.display == shown:
+                size += here
+            elif order.display and (shown is None or side * order.display > side * shown):
+                shown, size = order.display, here
+    return BookSide(resting, booked, shown, size)
+
+
 @dataclass(slots=True, eq=False)
 class Series:
     name: str
     option_class: OptionClass
     orders: dict = field(default_factory=dict)  # open simple orders and quote sides, by id
-    away: dict = field(default_factory=dict)  # by side: {market: (price, size)}
+    away: dict = field(default_factory=lambda: {BUY: {}, SELL: {}})  # {market: (price, size)}
+    away_best: dict = field(default_factory=lambda: {BUY: None, SELL: None})
+    sides: dict = field(default_factory=dict)  # BookSides, dropped when one of their orders changes
     behavior: dict = field(default_factory=dict)
     event: EventStarted | None = None
     top: Top | None = None
-
-    def __post_init__(self):
-        self.away = {BUY: {}, SELL: {}}
 
     @property
     def settings(self):
@@ -113,10 +132,12 @@ class Series:
         return self.option_class.state is TradingState.OPEN
 
     def show_away(self, side, market, price, size):
+        quotes = self.away[side]
         if size > 0:
-            self.away[side][market] = price, size
+            quotes[market] = price, size
         else:
-            self.away[side].pop(market, None)
+            quotes.pop(market, None)
+        self.away_best[side] = (max if side > 0 else min)(quotes.values())[0] if quotes else None
 
     def take_away(self, side, market, size):
         """A market that will not fill all that it is sent has no more at that price."""
@@ -124,35 +145,47 @@ class Series:
         most = self.behavior[market].fill_at_most if market in self.behavior else None
         self.show_away(side, market, price, shown - size if most is None or most >= size else 0)
 
+    def side(self, side):
+        if side not in self.sides:
+            self.sides[side] = book_side(self.orders.values(), side)
+        return self.sides[side]
+
     def resting(self, side):
-        return [
-            order
-            for order in self.orders.values()
-            if order.book is not None and order.terms.side == side and order.here
-        ]
+        return self.side(side).orders
+
+    def at(self, side, price):
+        """What rests at a price, as {order: size}."""
+        return {order: order.here for order in self.side(side).orders if order.book == price}
+
+    def responses(self):
+        return [order for order in self.orders.values() if order.is_response]
 
     def booked(self, side):
-        """MIAX's best price on a side, hidden prices included."""
-        return best(side, [order.book for order in self.resting(side)])
+        return self.side(side).booked
 
     def mbbo(self, side):
-        return best(side, [order.display for order in self.resting(side) if order.display])
-
-    def abbo(self, side):
-        return best(side, [price for price, _ in self.away[side].values()])
-
-    def nbbo(self, side):
-        return best(side, (self.mbbo(side), self.abbo(side)))
+        return self.side(side).shown
 
     def mbbo_size(self, side):
-        price = self.mbbo(side)
-        return sum(order.here for order in self.resting(side) if order.display == price)
+        return self.side(side).shown_size
+
+    def abbo(self, side):
+        return self.away_best[side]
 
     def abbo_size(self, side):
-        best_price = self.abbo(side)
-        return sum(size for price, size in self.away[side].values() if price == best_price)
+        best_price = self.away_best[side]
+        return sum([size for price, size in self.away[side].values() if price == best_price])
+
+    def nbbo(self, side):
+        here, away = self.side(side).shown, self.away_best[side]
+        return here if away is None or (here and side * here > side * away) else away
 
     def nbbo_overlap(self):
         """Above zero when the NBBO is crossed, zero when it is locked."""
         bid, ask = self.nbbo(BUY), self.nbbo(SELL)
         return -1 if bid is None or ask is None else bid - ask
+
+    def reach(self, order):
+        """The worst price at which it may trade here now. None: any."""
+        away = None if order.terms.iso else self.away_best[-order.side]
+        return tightest(order.side, order.limit, order.protection, away)

@@ -98,6 +98,8 @@ class Reports(Check):
             raise Finding("state table", f"{order} is {report.status} in a report of {kind}")
 
     def on_any(self, event):
+        if event.time_ns != self.ledger.now_ns:
+            raise Finding("time", f"{event} when the time is {self.ledger.now_ns}")
         reason = getattr(event, "reason", None)
         if reason and len(reason.facts) != len(CODES[reason.code].fields):
             raise Finding("wording", f"{reason} does not fit its code's sentence")
@@ -111,9 +113,6 @@ class Reports(Check):
         command, events = self.ledger.command, self.ledger.events
         if not is_answered(command, events):
             raise Finding("answer", f"none to {command}")
-        times = {event.time_ns for event in events}
-        if times - {self.ledger.now_ns}:
-            raise Finding("time", f"events at {times} when the time is {self.ledger.now_ns}")
 
 
 def is_answered(command, events):

@@ -66,7 +66,9 @@ class Routing(Check):
         return route
 
     def on_settled(self):
-        for order in self.ledger.open.values():
+        for order in list(self.ledger.routed_orders.values()):
+            if not order.routes:
+                del self.ledger.routed_orders[order.id]
             for route in order.routes:
                 if self.ledger.now_ns > route.time_ns:
                     raise Finding("timer", f"{order} never hears from {route.market}")

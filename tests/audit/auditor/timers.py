@@ -37,7 +37,7 @@ class Timers(Check):
             raise Finding("timer", f"{event} ends, and {running} was running")
 
     def on_settled(self):
-        for series in self.ledger.listed.values():
-            event = series.event
-            if event and (deadline(event) <= self.ledger.now_ns or not series.is_open):
+        for event in self.ledger.running.values():
+            series = self.ledger.series(event.series)
+            if deadline(event) <= self.ledger.now_ns or not series.is_open:
                 raise Finding("timer", f"{event.kind} event {event.event_id} has not ended")

@@ -1,0 +1,100 @@
+"""No order trades at a price worse than one that was there for it.
+
+That is a price on the book, displayed or not, or that of interest which could have traded with the
+order and is cancelled unfilled in the same command. The exceptions:
+
+- The opening has one price, and complex orders that meet each other have a net price.
+- In an uncrossing, the prices of managed interest are those of the crossed market that has gone.
+- A resting order that trades at its own price asked for no better.
+- A FOK order cannot take a part, and a solicited order is all or none.
+- An Agency Order gives up a cent to a Priority Customer on its side: Rule 515A(a)(2)(iii)(K).
+- An order that ends a PRIME is priced between the market and the responses, so it is passed over
+  only if a response or the contra is preferred to it.
+"""
+
+from typing import NamedTuple
+
+from rule515.engine.model.vocabulary import BUY, SELL, Condition, ReportKind
+
+from .check import Check, Finding
+from .grid import beyond, tightest
+from .records import Order
+from .trades import COMPLEX, parties
+
+
+class PassedOver(NamedTuple):
+    taker: Order
+    paid: int
+    size: int
+    asked: int
+
+
+def best_on_the_book(series, side, is_uncrossing):
+    if not is_uncrossing:
+        return series.booked(side)
+    return tightest(-side, *(o.book for o in series.resting(side) if not o.is_managed))
+
+
+def price_for(series, taker, counterparty, interest):
+    """The best price that `interest` could surely have given the taker. None: it is excepted."""
+    side, price = taker.side, series.reach(interest)
+    if taker.is_fill_or_kill and interest.here < taker.here:
+        return None
+    if taker.cross:
+        if taker.cross.kind == "solicitation" and counterparty.cross:
+            return None
+        if not interest.is_response:
+            if not (counterparty.is_response or counterparty.cross):
+                return None
+            price = tightest(-side, price, series.nbbo(side), series.booked(side))
+        if any(order.is_priority_customer for order in series.at(side, price)):
+            return None
+    return price
+
+
+class BestPrice(Check):
+    def on_command(self, _command):
+        self.passed_over = {}  # by the interest that was
+        self.expired = []  # responses, with the size that each had
+
+    def on_trade(self, trade):
+        if trade.condition is Condition.OPENING or trade.condition in COMPLEX:
+            return
+        series, (buyer, seller) = self.ledger.series(trade.series), parties(self.ledger, trade)
+        for order, other in ((buyer, seller), (seller, buyer)):
+            side = BUY if order is buyer else SELL
+            best = best_on_the_book(series, -side, trade.condition is Condition.UNCROSSING)
+            if beyond(side, trade.price, best):
+                raise Finding("best price", f"{order} trades at {trade.price} with {best} booked")
+            if order.book != trade.price and not order.terms.legs:
+                self.look_for_better(series, order, other, trade)
+
+    def look_for_better(self, series, taker, other, trade):
+        for interest in series.orders.values():
+            if interest.side == taker.side or interest.book or interest.cross or interest is other:
+                continue
+            asked = price_for(series, taker, other, interest)
+            if interest.here and beyond(taker.side, trade.price, asked):
+                passed = PassedOver(taker, trade.price, trade.size, asked)
+                self.passed_over.setdefault(interest, []).append(passed)
+        for response, size in self.expired:
+            if response.terms.series != series.name or response.side == taker.side:
+                continue
+            asked = series.reach(response)
+            is_enough = size >= taker.here or not taker.is_fill_or_kill
+            if is_enough and beyond(taker.side, trade.price, asked):
+                self.found(response, PassedOver(taker, trade.price, trade.size, asked))
+
+    def on_report(self, report):
+        if report.kind is not ReportKind.CANCELLED:
+            return
+        order = self.ledger.orders[report.order_id]
+        if report.reason.code == "RESPONSE_EXPIRED":
+            self.expired.append((order, order.here))
+        passed = self.passed_over.get(order)
+        if passed and (not order.is_fill_or_kill or sum(p.size for p in passed) >= order.here):
+            self.found(order, passed[0])
+
+    def found(self, interest, passed):
+        trades = f"{passed.taker} trades at {passed.paid}"
+        raise Finding("passed over", f"{trades}, and {interest} is cancelled at {passed.asked}")

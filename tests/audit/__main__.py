@@ -1,45 +1,73 @@
-"""A long audit: `python -m tests.audit --commands 5000000`. A finding prints as a scenario."""
+"""A long audit: `python -m tests.audit --commands 10000000`. A finding prints as a scenario."""
 
 import argparse
+import gc
 import sys
+import time
 from collections import Counter
+from functools import partial
 from multiprocessing import Pool
 
-from .driver import episode
-from .mechanisms import MECHANISMS, codes_in
+from .driver import EPISODE, episode
+from .mechanisms import mechanisms
 from .shrink import as_scenario
 
-EPISODE = 250
+BATCH = 40  # episodes that a process takes at a time
+PROGRESS_S = 30
 
 
-def audit(seed):
-    run, finding = episode(seed, EPISODE)
-    return seed, len(run.steps), codes_in(run), finding and finding.check
+def audit(seeds, plain):
+    """Commands played, CPU seconds, the codes seen, and each finding as (kind, seed)."""
+    gc.set_threshold(50_000)
+    started, commands, codes, findings = time.process_time(), 0, Counter(), []
+    for seed in seeds:
+        run, finding = episode(seed, plain=plain)
+        commands += len(run.steps)
+        codes.update(run.codes())
+        if finding:
+            findings.append((finding.check, seed))
+    return commands, time.process_time() - started, codes, findings
+
+
+def read_options():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--commands", type=int, default=100_000)
+    parser.add_argument("--seed", type=int, default=0, help=f"of the first {EPISODE} commands")
+    parser.add_argument("--processes", type=int, help="the default is one for each core")
+    parser.add_argument("--plain", action="store_true", help="leave the opt-in settings off")
+    return parser.parse_args()
 
 
 def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--commands", type=int, default=100_000)
-    parser.add_argument("--seed", type=int, default=0, help="of the first episode")
-    parser.add_argument("--processes", type=int)
-    options = parser.parse_args()
-    commands, codes, failures = 0, Counter(), {}
+    options = read_options()
+    seeds = range(options.seed, options.seed + -(-options.commands // EPISODE))
+    batches = (seeds[start : start + BATCH] for start in range(0, len(seeds), BATCH))
+    commands, cpu_s, codes, failures = 0, 0, Counter(), {}
+    told = time.monotonic()
     with Pool(options.processes) as pool:
-        seeds = range(options.seed, options.seed + -(-options.commands // EPISODE))
-        for seed, played, seen, check in pool.imap(audit, seeds, chunksize=8):
-            commands += played
-            codes += seen
-            if check:
+        for played, took_s, seen, findings in pool.imap(
+            partial(audit, plain=options.plain), batches
+        ):
+            commands, cpu_s = commands + played, cpu_s + took_s
+            codes.update(seen)
+            for check, seed in findings:
+                if check not in failures:
+                    print(f"# seed {seed}\n{as_scenario(*episode(seed, plain=options.plain))}")
                 failures.setdefault(check, []).append(seed)
-    for seeds in failures.values():
-        print(f"# {len(seeds)} episodes have this kind of finding; this is seed {seeds[0]}")
-        print(as_scenario(*episode(seeds[0], EPISODE)))
-    if not failures:
-        for mechanism, code in MECHANISMS.items():
-            print(f"{codes[code]:>10,}  {mechanism}")
-    silent = [name for name, code in MECHANISMS.items() if not codes[code]]
+            if time.monotonic() > told + PROGRESS_S:
+                told = time.monotonic()
+                print(f"{commands:,} commands, {len(failures)} kinds of finding", file=sys.stderr)
+            sys.stdout.flush()
+    fired = {name: codes[code] for name, code in mechanisms(options.plain).items()}
+    for name, times in fired.items() if not failures else ():
+        print(f"{times:>10,}  {name}")
+    for check, found_in in failures.items():
+        print(f"{len(found_in):>10,}  episodes with a finding of {check}: seeds {found_in[:10]}")
+    silent = [name for name, times in fired.items() if not times]
+    print(f"seeds {seeds[0]} to {seeds[-1]}, {commands / cpu_s:,.0f} commands a CPU-second")
     print(f"{commands:,} commands, {len(failures)} kinds of finding, never fired: {silent}")
     return bool(failures or silent)
 
 
-sys.exit(main())
+if __name__ == "__main__":
+    sys.exit(main())

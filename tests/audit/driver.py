@@ -1,11 +1,12 @@
-"""Plays steps on the engine under the auditor's eye, and on a twin that must say the same.
+"""Plays commands on the engine under the auditor's eye, and on a companion that must agree.
 
-The audited exchange is ticked at every deadline and never saved. The twin gets the commands alone
-and is restarted from its saved state now and then. So their agreement shows that events depend on
-neither the instance, nor how time was sliced, nor a restart.
+The audited exchange is ticked at every deadline and never saved. A twin gets the commands alone and
+is restarted from its saved state now and then. So their agreement shows that events depend on
+neither the instance, nor how time was sliced, nor a restart. The other companion is the mirror.
 """
 
 import traceback
+from collections import Counter
 from itertools import zip_longest
 
 import msgspec
@@ -17,10 +18,13 @@ from rule515.engine.model.settings import Limits
 from rule515.engine.model.vocabulary import NS_PER_MS
 
 from .auditor import Auditor, Finding
+from .mechanisms import codes_in
+from .mirror import Mirror
 from .simulator import Simulator
-from .steps import bind
+from .steps import apply_whole, bind
 
 START_NS = 1_800_000_000 * 10**9
+EPISODE = 250  # commands
 MOST_TIMERS = 5000  # in one wait
 ENCODER = msgspec.msgpack.Encoder()
 DECODER = msgspec.msgpack.Decoder(saved.Saved)
@@ -38,17 +42,42 @@ class Twin:
             self.journal = [ENCODER.encode(saved.everything(self.exchange))]
         self.exchange = saved.restore(self.classes, Limits(), map(DECODER.decode, self.journal))
 
-    def apply(self, command, now_ns, ends_a_batch):
-        events = self.exchange.apply(command, now_ns)
-        if ends_a_batch:
+    def follow(self, step, command, now_ns, events, _ledger):
+        if step.restart:
+            self.restart(step.restart)
+        again = apply_whole(self.exchange, command, now_ns)
+        if step.wait_ms:  # the end of a batch
             self.journal.append(ENCODER.encode(saved.changes(self.exchange)))
-        return events
+        if again != events:
+            ours, its = next(pair for pair in zip_longest(events, again) if pair[0] != pair[1])
+            raise Finding("same events", f"the exchange says {ours}; its twin says {its}")
 
 
-class Run:
+class AuditedExchange:
     def __init__(self, classes):
-        self.classes = classes
-        self.exchange, self.twin, self.auditor = Exchange(classes), Twin(classes), Auditor(classes)
+        self.exchange, self.auditor = Exchange(classes), Auditor(classes)
+
+    def fire_timers(self, now_ns, so_far):
+        for _ in range(MOST_TIMERS):
+            due_ns = self.exchange.next_deadline()
+            if due_ns is None or due_ns > now_ns:
+                return
+            self.apply(Tick(), due_ns, so_far)
+        raise Finding("timer", f"{MOST_TIMERS} timers in a row, and no end")
+
+    def apply(self, command, now_ns, so_far):
+        events = apply_whole(self.exchange, command, now_ns)
+        so_far += events
+        self.auditor.observe(now_ns, command, events)
+
+
+class Run(AuditedExchange):
+    """Steps on a fresh exchange. `companion` is Twin, Mirror or None."""
+
+    def __init__(self, classes, companion=None):
+        super().__init__(classes)
+        self.classes, self.companion = classes, companion
+        self.follower = companion and companion(classes)
         self.now_ns = START_NS
         self.steps = []
         self.played = []  # (time, command, events)
@@ -70,33 +99,31 @@ class Run:
         self.now_ns += step.wait_ms * NS_PER_MS
         events = []
         self.played.append((self.now_ns, Tick(), events))
-        self.fire_timers(events)
+        self.fire_timers(self.now_ns, events)
         command = bind(step, self.auditor.ledger)
         self.played[-1] = (self.now_ns, command, events)
         self.apply(command, self.now_ns, events)
-        if step.restart:
-            self.twin.restart(step.restart)
-        again = self.twin.apply(command, self.now_ns, ends_a_batch=step.wait_ms > 0)
-        if again != events:
-            ours, its = next(pair for pair in zip_longest(events, again) if pair[0] != pair[1])
-            raise Finding("same events", f"the exchange says {ours}; its twin says {its}")
+        if self.follower:
+            self.follower.follow(step, command, self.now_ns, events, self.auditor.ledger)
 
-    def fire_timers(self, events):
-        for _ in range(MOST_TIMERS):
-            due_ns = self.exchange.next_deadline()
-            if due_ns is None or due_ns > self.now_ns:
-                return
-            self.apply(Tick(), due_ns, events)
-        raise Finding("timer", f"{MOST_TIMERS} timers in a row, and no end")
-
-    def apply(self, command, now_ns, so_far):
-        events = self.exchange.apply(command, now_ns)
-        so_far += events
-        self.auditor.observe(now_ns, command, events)
+    def codes(self):
+        return codes_in(event for _, _, events in self.played for event in events)
 
 
-def episode(seed, commands):
-    """A fresh exchange and `commands` simulated commands. Returns the run and any finding."""
-    simulator = Simulator(seed)
-    run = Run(simulator.world.classes)
+def episode(seed, commands=EPISODE, plain=False):
+    """A run of simulated commands, and any finding. A `plain` one leaves the opt-in settings off."""
+    companion = (Twin, Mirror, None)[seed % 3]
+    simulator = Simulator(seed, plain=plain, symmetric=companion is Mirror)
+    run = Run(simulator.world.classes, companion)
     return run, run.play(simulator.steps(run.auditor.ledger, lambda: run.now_ns, commands))
+
+
+def audit_stream(classes, stream):
+    """Plays (time, command, ...) on a fresh exchange. Raises Finding, or counts the codes seen."""
+    audited, codes = AuditedExchange(classes), Counter()
+    for now_ns, command, *_ in stream:
+        events = []
+        audited.fire_timers(now_ns, events)
+        audited.apply(command, now_ns, events)
+        codes.update(codes_in(events))
+    return codes

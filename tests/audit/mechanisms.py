@@ -57,7 +57,13 @@ MECHANISMS = {
 }
 
 
-def codes_in(run):
-    events = [event for _, _, events in run.played for event in events]
-    codes = Counter(event.reason.code for event in events if hasattr(event, "reason"))
-    return codes + Counter(str(event.condition) for event in events if type(event) is Trade)
+def mechanisms(plain):
+    return MECHANISMS
+
+
+def codes_in(events):
+    return Counter(
+        str(event.condition) if type(event) is Trade else event.reason.code
+        for event in events
+        if type(event) is Trade or hasattr(event, "reason")
+    )

@@ -57,11 +57,24 @@ class OrderFlow:
             return order._replace(time_in_force=TimeInForce.FOK, size=self.world.size())
         return order._replace(time_in_force=TimeInForce.IOC)
 
+    def unroutable_order(self):
+        return self.bold_order()._replace(do_not_route=True, protection_mpvs=-1)
+
+    def unrelated_order(self):
+        """Of any kind, and priced close to the running event."""
+        random, series = self.random, self.world.names[0]
+        order = self.immediate_order() if random.random() < 0.3 else self.bold_order()
+        event = self.ledger.series(series).event
+        mpvs = order.side * random.choice((-2, -1, -1, 0, 0, 0, 1, 2, 4))
+        price = self.world.shifted(series, self.world.shifted(series, event.price + 1, -1), mpvs)
+        size = random.choice((order.size, order.size, event.size // 2 + 1, event.size + 1))
+        return order._replace(series=series, price=price, size=size)
+
     def response(self):
         random, series = self.random, self.world.names[0]
         event = self.ledger.series(series).event
         side = OPPOSITE[event.side] if random.random() < 0.95 else event.side
-        better = random.choice((-1, 0, 0, 0, 1, 1, 2, 3))
+        better = random.choice((-3, -2, -1, -1, 0, 0, 0, 0, 1, 1, 1, 2, 3))
         if event.kind in ("prime", "solicitation"):
             price = max(event.price + side * better, 1)
         else:
@@ -114,32 +127,6 @@ class OrderFlow:
         if self.random.random() < 0.8:
             price = self.world.shifted(series, price + 1, -1)
         return self.cross(kind, series, size, price)
-
-    def strategy(self):
-        """Legs, in any order and either way round, and a net price near their market."""
-        random, (first, second, third) = self.random, self.world.family
-        shapes = (
-            ((first, 1), (second, -1)),
-            ((first, 1), (second, -1)),
-            ((second, 2), (third, 3)),
-            ((first, 1), (second, -2), (third, 1)),
-        )
-        flip = self.world.side()
-        shape = [(name, flip * ratio) for name, ratio in random.choice(shapes)]
-        random.shuffle(shape)
-        legs = tuple(c.Leg(name, BUY if n > 0 else SELL, abs(n), name[-5:]) for name, n in shape)
-        return legs, sum(ratio * self.inside_price(name) for name, ratio in shape)
-
-    def complex_order(self):
-        (legs, price), world = self.strategy(), self.world
-        lasts = self.random.choice((*LASTING, TimeInForce.IOC))
-        return self.order(
-            legs[0].series, world.side(), world.size(), price, legs=legs, time_in_force=lasts
-        )
-
-    def complex_cross(self):
-        (legs, price), (kind, size) = self.strategy(), self.cross_kind_and_size()
-        return self.cross(kind, legs[0].series, size, price, legs)
 
     def some_terms(self):
         """Mostly of an open order, and often of the one that a timer is running for."""

@@ -13,7 +13,7 @@ def shrink(run, finding):
 
     def still_fails(classes, steps):
         nonlocal smallest
-        trial = Run(classes)
+        trial = Run(classes, run.companion)
         found = trial.play(steps)
         if found is None or found.check != finding.check:
             return False

@@ -4,9 +4,11 @@ from itertools import accumulate, count
 from random import Random
 
 from rule515.engine.model import commands as c
-from rule515.engine.model.vocabulary import NS_PER_MS, TimeInForce, TradingState
+from rule515.engine.model.settings import RiskLimits
+from rule515.engine.model.vocabulary import BUY, NS_PER_MS, SELL, TimeInForce, TradingState
 
-from .order_flow import BROKERS, MARKET_MAKERS, OrderFlow
+from .complex_flow import ComplexFlow
+from .order_flow import BROKERS, MARKET_MAKERS
 from .steps import Step
 from .world import World, class_settings
 
@@ -18,9 +20,10 @@ WEIGHTS = {
     "immediate_order": 6,
     "quote": 16,
     "away_quotes": 12,
+    "crossed_away_quotes": 1,
     "cancel": 5,
     "replace": 6,
-    "auction": 3,
+    "auction": 5,
     "paired_cross": 2,
     "complex_order": 2,
     "complex_cross": 1,
@@ -31,18 +34,24 @@ WEIGHTS = {
     "invalid": 1.5,
     "set_state": 0.5,
 }
+OPT_IN = {"cprime": 1, "set_risk": 0.7, "kill": 0.2, "expire": 0.1}
+SPREADS = {"complex_order": 25, "complex_cross": 3, "quote": 30, "auction": 1}
+MEMBERS = (*BROKERS, "PLMM", "LMM1")
 
 
-class Simulator(OrderFlow):
-    def __init__(self, seed):
+class Simulator(ComplexFlow):
+    def __init__(self, seed, plain, symmetric):
         self.random = random = Random(seed)
-        self.world = World(random)
+        self.world = World(random, plain, symmetric)
         self.numbers = count(1)
         self.ledger = None
-        self.actions = [getattr(self, name) for name in WEIGHTS]
+        weights = WEIGHTS if plain else WEIGHTS | OPT_IN
+        if self.world.trades_spreads:
+            weights = weights | SPREADS | ({} if plain else {"cprime": 6})
+        self.actions = [getattr(self, name) for name in weights]
         # Each episode leaves some actions out and overdoes others, which reaches rarer states.
         self.weights = list(
-            accumulate(w * random.choice((0, 1, 1, 1, 3)) for w in WEIGHTS.values())
+            accumulate(w * random.choice((0, 1, 1, 1, 3)) for w in weights.values())
         )
         self.weights[-1] += 0.01
         self.haste = random.choice((0.5, 0.8, 0.95))
@@ -62,8 +71,16 @@ class Simulator(OrderFlow):
     def next_action(self):
         roll = self.random.random()
         hot = self.ledger.series(self.world.names[0])
+        if self.ledger.strategy_events and self.random.random() < 0.3:
+            return self.complex_response
+        if self.ledger.blocked and self.random.random() < 0.08:
+            return self.lift_block
         if hot.event and roll < 0.35:
             return self.response
+        if hot.event and roll < 0.55:
+            return self.unrelated_order
+        if hot.abbo(BUY) and hot.abbo(SELL) and hot.abbo(BUY) > hot.abbo(SELL) and roll > 0.55:
+            return self.unroutable_order if roll > 0.68 else self.orderly_away_quotes
         if not hot.is_open and roll < 0.1:
             return self.reopen
         if len(self.ledger.open) > CROWDED and roll > 0.6:
@@ -94,6 +111,22 @@ class Simulator(OrderFlow):
         markets = [(name, c.Market() if gone else self.world.market(series)) for name in names]
         return c.AwayQuotes(series, tuple(markets))
 
+    def crossed_away_quotes(self):
+        world, series = self.world, self.world.names[0]
+        low, high = world.price(series, SELL, bold=True), world.price(series, BUY, bold=True)
+        offer, bid = c.Market(0, 0, low, world.size()), c.Market(high, world.size(), 0, 0)
+        return c.AwayQuotes(series, (("MKT1", offer), ("MKT2", bid)))
+
+    def orderly_away_quotes(self):
+        """All at once, and wide, which leaves room for an uncrossing."""
+        world, series = self.world, self.world.names[0]
+        bid, ask = (
+            world.shifted(series, world.centers[series], side * self.random.randint(1, 12))
+            for side in (SELL, BUY)
+        )
+        market = c.Market(bid, world.size(), ask, world.size())
+        return c.AwayQuotes(series, tuple((name, market) for name in AWAY_MARKETS))
+
     def away_behavior(self):
         pick = self.random.choice
         delay_ms, at_most = pick((0, 0, 5, 70, 300)), pick((None, None, 0, 1, 4))
@@ -103,11 +136,37 @@ class Simulator(OrderFlow):
         return Step(self.random.choice((1, 20, 50, 100, 500)), c.Tick())
 
     def set_state(self):
-        symbol = self.random.choice(("XYZ", "XYZ", "XYZ", "ABC"))
+        symbol = self.random.choice(("XYZ", "XYZ", "XYZ", "ABC" if self.world.plain else ""))
         return c.SetState(symbol, self.random.choice([*TradingState, TradingState.HALTED]))
 
     def reopen(self):
         return c.SetState(self.random.choice(("XYZ", "XYZ", "ABC")), TradingState.OPEN)
+
+    def set_risk(self):
+        pick = self.random.choice
+        limits = RiskLimits(
+            pick(MEMBERS),
+            max_orders=pick((None, 2, 5, 12)),
+            max_contracts=pick((None, 10, 60, 300)),
+            period_ms=pick((1, 10, 100, 1000)),
+            action=pick(("warn", "block", "cancel")),
+            max_order_size=pick((None, None, 20, 100)),
+            max_open_orders=pick((None, None, 2, 5)),
+            max_open_contracts=pick((None, None, 50, 200)),
+        )
+        return c.SetRisk(limits)
+
+    def kill(self):
+        return c.Kill(self.random.choice(MEMBERS))
+
+    def lift_block(self):
+        command = c.ResetRisk if self.random.random() < 0.8 else c.ClearRisk
+        return command(self.random.choice(list(self.ledger.blocked)))
+
+    def expire(self):
+        pick = self.random.choice
+        last_day = pick(("2029-12-20", "2029-12-21", "2029-12-21", "2030-01-17"))
+        return c.ExpireSeries(last_day, pick(("", "XYZ", "ABC")))
 
     def bulk_cancel(self):
         pick = self.random.choice
@@ -138,5 +197,5 @@ class Simulator(OrderFlow):
         if roll < 0.98:
             old = self.world.classes[0]
             fixed = {"increments": old.increments, "proprietary": old.proprietary}
-            return c.Configure(class_settings(random, "XYZ")._replace(**fixed))
+            return c.Configure(class_settings(random, "XYZ", self.world.plain)._replace(**fixed))
         return c.Reset()

@@ -18,10 +18,18 @@ class Step(NamedTuple):
     restart: str = ""  # first restore the twin exchange, from "journal" or from "snapshot"
 
 
+def apply_whole(exchange, command, now_ns):
+    """The command, and every step of any sweep that it starts."""
+    events = exchange.apply(command, now_ns)
+    while exchange.is_sweeping:
+        events = events + exchange.apply(Tick(), now_ns)
+    return events
+
+
 def bind(step, ledger):
     command = step.command
     if type(command) is NewOrder and command.event_id == RUNNING_EVENT:
-        event = ledger.series(command.series).event
+        event = ledger.event_for(command)
         return command._replace(event_id=event.event_id if event else 999_999)
     if step.about is None:
         return command

@@ -5,9 +5,9 @@ from collections import Counter
 from itertools import count, islice
 
 import pytest
+from rule515.engine.book.order import Order
 
 from rule515.engine.book import ledger
-from rule515.engine.book.order import Order
 from rule515.engine.matching import allocation, handling, managed, timed
 from rule515.engine.model import prices
 from rule515.engine.model.commands import Amend

@@ -5,15 +5,16 @@ from rule515.engine.model.settings import ClassSettings
 from rule515.engine.model.vocabulary import BUY, SELL
 
 from .auditor.grid import snap, walk
+from .mirror import AXIS
 
 CENTERS = (3, 10, 25, 55, 110, 110, 110, 290, 297, 300, 305, 1200)
 SIZES = (1, 2, 3, 5, 6, 10, 10, 10, 15, 20, 30, 50, 100)
 
 
-def class_settings(random, symbol):
+def class_settings(random, symbol, plain):
     pick = random.choice
     old_rules = random.random() < 0.25
-    return ClassSettings(
+    settings = ClassSettings(
         symbol,
         increments=pick(("penny", "penny", "all-penny", "standard")),
         allocation=pick(("pro-rata", "pro-rata", "pro-rata", "price-time")),
@@ -37,23 +38,38 @@ def class_settings(random, symbol):
         solicitation=random.random() < 0.97,
         complex_crosses=random.random() < 0.97,
     )
+    if plain:
+        return settings
+    return settings._replace(
+        min_protection_mpvs=pick((0, 0, 0, 1)),
+        guarantee_percent=pick((40, 40, 25, 0)),
+        sole_response_percent=pick((50, 50, 45)),
+        legging=random.random() < 0.75,
+        legging_max_legs=pick((2, 3, 3)),
+        complex_auction=random.random() < 0.97,
+        complex_auction_ms=pick((10, 100)),
+        cprime=random.random() < 0.97,
+    )
 
 
 class World:
-    def __init__(self, random):
-        self.random = random
-        self.classes = (class_settings(random, "XYZ"), class_settings(random, "ABC"))
-        self.family = [f"XYZ300118C000{strike}000" for strike in (50, 55, 60)]
+    def __init__(self, random, plain, symmetric):
+        self.random, self.plain = random, plain
+        self.classes = tuple(class_settings(random, name, plain) for name in ("XYZ", "ABC"))
+        self.family = ["XYZ300118C00050000", "XYZ300118C00055000", "XYZ291221P00060000"]
         self.names = [*self.family, "ABC300118P00020000"]
         self.settings = {name: self.classes[name.startswith("ABC")] for name in self.names}
         self.centers = {
-            name: snap(settings.increments, random.choice(CENTERS), 1)
+            name: snap(settings.increments, AXIS if symmetric else random.choice(CENTERS), 1)
             for name, settings in self.settings.items()
         }
         self.reach = random.choice((2, 4, 4, 7))  # how many MPVs from the center prices stray
         self.disorder = random.choice((0, 0.05, 0.2, 0.5))  # how often a quote is out of line
+        self.trades_spreads = random.random() < 0.3  # and so needs a market in each leg
 
     def series(self):
+        if self.trades_spreads:
+            return self.random.choice(self.family)
         return self.names[0] if self.random.random() < 0.8 else self.random.choice(self.names)
 
     def side(self):

@@ -59,7 +59,9 @@ def allocate(series, taker, sizes, wanted):
     if series.settings.allocation == "price-time":
         return by_time(sizes, wanted)
     shares = by_time({o: n for o, n in sizes.items() if o.is_priority_customer}, wanted)
-    quotes = {o: n for o, n in sizes.items() if o.quote and has_priority_quote(series, o.terms.mpid)}
+    quotes = {
+        o: n for o, n in sizes.items() if o.quote and has_priority_quote(series, o.terms.mpid)
+    }
     if taker:
         shares |= entitlement(series, taker, quotes, wanted - sum(shares.values()))
     for tier in (quotes, sizes):

@@ -8,16 +8,11 @@ The exceptions:
 - A resting order that an away market has since crossed, at its own price.
 """
 
-from rule515.engine.model.vocabulary import Condition
+from rule515.engine.model.vocabulary import BUY, SELL, Condition
 
 from .check import Check, Finding
 from .grid import beyond
 from .trades import COMPLEX, parties
-
-
-def left_behind(series, order):
-    """It rests at its own price, and an away market has since moved through that price."""
-    return order.book == order.limit and beyond(order.side, order.book, series.abbo(-order.side))
 
 
 class AwayPrices(Check):
@@ -29,9 +24,10 @@ class AwayPrices(Check):
             both = [o for o in both if o.book is None and not (o.cross or o.is_response)]
         if any(order.terms.iso for order in both):
             return
-        through = [o for o in both if beyond(o.side, trade.price, series.abbo(-o.side))]
+        sides = {o: BUY if o.id == trade.buy_order_id else SELL for o in both}
+        through = [o for o, side in sides.items() if beyond(side, trade.price, series.abbo(-side))]
         for order in through:
-            rests_there = order.book == trade.price and left_behind(series, order)
+            rests_there = not order.terms.legs and order.book == order.limit == trade.price
             if not rests_there or len(through) == 2:
-                away = series.abbo(-order.side)
+                away = series.abbo(-sides[order])
                 raise Finding("trade-through", f"{order} trades at {trade.price}; away is {away}")

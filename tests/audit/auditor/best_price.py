@@ -5,7 +5,8 @@ order and is cancelled unfilled in the same command. The exceptions:
 
 - The opening has one price, and complex orders that meet each other have a net price.
 - In an uncrossing, the prices of managed interest are those of the crossed market that has gone.
-- A resting order that trades at its own price asked for no better.
+- A resting order that trades at its own price asked for no better. Nor did a response or a contra,
+  and neither they nor a complex order can trade with a response.
 - A FOK order cannot take a part, and a solicited order is all or none.
 - An Agency Order gives up a cent to a Priority Customer on its side: Rule 515A(a)(2)(iii)(K).
 - An order that ends a PRIME is priced between the market and the responses, so it is passed over
@@ -33,6 +34,11 @@ def best_on_the_book(series, side, is_uncrossing):
     if not is_uncrossing:
         return series.booked(side)
     return tightest(-side, *(o.book for o in series.resting(side) if not o.is_managed))
+
+
+def is_free_to_choose(order):
+    is_contra = order.cross and order.side != order.cross.agency.side
+    return not (is_contra or order.is_response or order.terms.legs)
 
 
 def price_for(series, taker, counterparty, interest):
@@ -66,7 +72,7 @@ class BestPrice(Check):
             best = best_on_the_book(series, -side, trade.condition is Condition.UNCROSSING)
             if beyond(side, trade.price, best):
                 raise Finding("best price", f"{order} trades at {trade.price} with {best} booked")
-            if order.book != trade.price and not order.terms.legs:
+            if order.book != trade.price and is_free_to_choose(order):
                 self.look_for_better(series, order, other, trade)
 
     def look_for_better(self, series, taker, other, trade):
@@ -97,4 +103,5 @@ class BestPrice(Check):
 
     def found(self, interest, passed):
         trades = f"{passed.taker} trades at {passed.paid}"
-        raise Finding("passed over", f"{trades}, and {interest} is cancelled at {passed.asked}")
+        kind = f"{interest.terms.time_in_force.name} passed over"
+        raise Finding(kind, f"{trades}, and {interest} is cancelled at {passed.asked}")

@@ -38,7 +38,7 @@ class TradingDay(Check):
             return
         for order in self.ledger.open.values():
             series = self.ledger.series_of(order)
-            if series.settings.symbol == command.symbol and not order.routes:
+            if command.symbol in ("", series.settings.symbol) and not order.routes:
                 self.may_stay(order, series.option_class.state)
 
     def may_stay(self, order, state):

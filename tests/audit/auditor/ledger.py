@@ -32,6 +32,12 @@ def symbol_of(series):
     return series[:-15]
 
 
+def strategy_of(legs):
+    """One name for a strategy, whichever way round and in whatever order it is written."""
+    bought = frozenset((leg.series, leg.side * leg.ratio) for leg in legs)
+    return frozenset((bought, frozenset((series, -n) for series, n in bought)))
+
+
 def sides_of(market):
     return (BUY, market.bid, market.bid_size), (SELL, market.ask, market.ask_size)
 
@@ -62,6 +68,7 @@ class Ledger:
             e.EventStarted: self.event_started,
             e.EventEnded: self.event_ended,
             e.StateChanged: self.state_changed,
+            e.RiskNotice: self.risk_notice,
             e.WasReset: self.reset,
         }
         self.reset()
@@ -73,7 +80,11 @@ class Ledger:
         self.open = {}
         self.by_name = {}
         self.routed_orders = {}  # by id; some may have heard back
-        self.running = {}  # the series that are in a timed event
+        self.running = {}  # timed events, by series
+        self.strategy_events = {}  # by strategy
+        self.complex_orders = {}  # those that are open, by id
+        self.blocked = {}  # by MPID, the RiskNotice that said so
+        self.state_of_all = TradingState.OPEN  # for a class that is listed later
         self.touched = {}  # the series that the present command has had to do with
 
     def series(self, name):
@@ -83,6 +94,12 @@ class Ledger:
 
     def series_of(self, order):
         return self.series(order.terms.series)
+
+    def event_for(self, terms):
+        """The timed event that is running in the order's series or strategy."""
+        if terms.legs:
+            return self.strategy_events.get(strategy_of(terms.legs))
+        return self.running.get(terms.series)
 
     def touch(self, name):
         series = self.touched[name] = self.series(name)
@@ -109,8 +126,15 @@ class Ledger:
                     series.show_away(side, name, price, size)
         elif type(command) is c.AwayBehavior:
             self.series(command.series).behavior[command.market] = command
-        elif type(command) is c.Configure:
-            self.classes[command.settings.symbol].settings = command.settings
+        elif type(command) in (c.Configure, c.ListClass):
+            new = OptionClass(command.settings, self.state_of_all)
+            option_class = self.classes.setdefault(command.settings.symbol, new)
+            if type(command) is c.Configure:
+                option_class.settings = command.settings
+        elif type(command) is c.SetState and not command.symbol:
+            self.state_of_all = command.state
+        elif type(command) is c.ClearRisk:
+            self.blocked.pop(command.mpid, None)
 
     def record(self, event):
         recorder = self.recorders.get(type(event))
@@ -121,13 +145,16 @@ class Ledger:
         order = Order(order_id, terms, next(self.turns), terms.size, terms.side, terms.price)
         self.arrived.append(order)
         self.orders[order_id] = self.open[order_id] = order
-        if not terms.legs:
+        if terms.legs:
+            self.complex_orders[order_id] = order
+        else:
             self.touch(terms.series).orders[order_id] = order
         return order
 
     def finish(self, order, status):
         order.ended, order.leaves, order.pending = status, 0, None
         del self.open[order.id]
+        self.complex_orders.pop(order.id, None)
         self.series_of(order).orders.pop(order.id, None)
 
     def report(self, report):
@@ -227,11 +254,23 @@ class Ledger:
         self.touch(event.series).top = event
 
     def event_started(self, event):
-        self.touch(event.series).event = self.running[event.series] = event
+        if event.legs:
+            self.strategy_events[strategy_of(event.legs)] = event
+        else:
+            self.touch(event.series).event = self.running[event.series] = event
 
     def event_ended(self, event):
-        self.touch(event.series).event = None
-        del self.running[event.series]
+        if event.legs:
+            del self.strategy_events[strategy_of(event.legs)]
+        else:
+            self.touch(event.series).event = None
+            del self.running[event.series]
+
+    def risk_notice(self, notice):
+        if notice.state == "tripped":
+            self.blocked[notice.mpid] = notice
+        elif notice.state == "reset":
+            self.blocked.pop(notice.mpid, None)
 
     def state_changed(self, event):
         if self.classes[event.symbol].state is TradingState.CLOSED:  # a new day

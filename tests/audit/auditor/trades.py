@@ -5,7 +5,13 @@ from rule515.engine.model.vocabulary import BUY, SELL, Condition, ReportKind, Ti
 from .check import Check, Finding
 from .grid import beyond
 
-COMPLEX = (Condition.COMPLEX, Condition.COMPLEX_CUSTOMER_CROSS, Condition.COMPLEX_QCC)
+COMPLEX = (  # between two complex orders
+    Condition.COMPLEX,
+    Condition.COMPLEX_CUSTOMER_CROSS,
+    Condition.COMPLEX_QCC,
+    Condition.COMPLEX_AUCTION,
+    Condition.CPRIME,
+)
 CONTINUOUS = (Condition.REGULAR, Condition.ISO)
 
 
@@ -30,7 +36,7 @@ class Trades(Check):
         self.last_trade_id = trade.trade_id
         for side, order in zip((BUY, SELL), parties(self.ledger, trade), strict=True):
             self.owed.append((order.id, side, trade.series, trade.price, trade.size))
-            if trade.condition not in COMPLEX and trade.size > order.here:
+            if not order.terms.legs and trade.size > order.here:
                 raise Finding("conservation", f"{order} has {order.here} here, and trades more")
 
     def on_report(self, report):

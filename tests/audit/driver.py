@@ -111,7 +111,7 @@ class Run(AuditedExchange):
 
 
 def episode(seed, commands=EPISODE, plain=False):
-    """A run of simulated commands, and any finding. A `plain` one leaves the opt-in settings off."""
+    """A simulated run, and any finding. A `plain` one leaves the opt-in settings off."""
     companion = (Twin, Mirror, None)[seed % 3]
     simulator = Simulator(seed, plain=plain, symmetric=companion is Mirror)
     run = Run(simulator.world.classes, companion)

@@ -88,13 +88,17 @@ def outline(events, names, is_reflected):
     return said
 
 
-def is_asymmetric(command, events):
-    prices = [event.book_price for event in events if type(event) is e.Booked]
+def leaves_the_even_grid(command, events, ledger):
+    booked = [event for event in events if type(event) is e.Booked]
+    prices = [each.book_price for each in booked if not ledger.orders[each.order_id].terms.legs]
     if type(command) is c.NewOrder and not command.legs:
         prices.append(command.price)
+    return any(price and 0 < price < 10**7 and price not in EVEN_GRID for price in prices)
+
+
+def rounds_up(events):
     conditions = {event.condition for event in events if type(event) is e.Trade}
-    rounds_up = conditions & {Condition.UNCROSSING, Condition.OPENING}
-    return bool(rounds_up) or any(price and price not in EVEN_GRID for price in prices)
+    return bool(conditions & {Condition.UNCROSSING, Condition.OPENING})
 
 
 class Mirror:
@@ -104,6 +108,7 @@ class Mirror:
         self.holds = True
 
     def follow(self, _step, command, now_ns, events, ledger):
+        self.holds = self.holds and not leaves_the_even_grid(command, events, ledger)
         if not self.holds:
             return
         own = apply_whole(self.exchange, reflect_command(command, ledger), now_ns)
@@ -111,7 +116,7 @@ class Mirror:
             self.pair_quotes(events, own)
         ours, its = outline(events, {}, False), outline(own, self.names, True)
         if ours != its:
-            if not is_asymmetric(command, events):
+            if not rounds_up(events):
                 text = f"the run has {dict(ours - its)}; its mirror image has {dict(its - ours)}"
                 raise Finding("mirror", text)
             self.holds = False

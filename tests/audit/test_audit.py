@@ -17,7 +17,7 @@ from rule515.gateway.tools.scenarios.engine_stage import EngineStage
 from rule515.gateway.tools.scenarios.reading.lines import parse
 from rule515.gateway.tools.scenarios.write import write
 from tests.audit.driver import episode
-from tests.audit.mechanisms import MECHANISMS, codes_in
+from tests.audit.mechanisms import MECHANISMS
 from tests.audit.shrink import as_scenario
 from tests.support import ROOT
 
@@ -29,7 +29,7 @@ def test_the_auditor_finds_nothing_and_every_mechanism_fires():
     for seed in (*range(120), *HARD_SEEDS):
         run, finding = episode(seed, 250)
         assert finding is None, as_scenario(run, finding)
-        codes += codes_in(run)
+        codes += run.codes()
     assert [name for name, code in MECHANISMS.items() if not codes[code]] == []
 
 

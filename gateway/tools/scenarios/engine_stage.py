@@ -1,5 +1,6 @@
 """Playing a scenario straight on an engine of its own."""
 
+import sys
 from collections import defaultdict
 from collections.abc import Iterable
 from typing import Any, Final
@@ -16,7 +17,7 @@ from rule515.engine.model.commands import (
     Reset,
     Tick,
 )
-from rule515.engine.model.events import Event
+from rule515.engine.model.events import Event, EventStarted
 from rule515.engine.model.settings import BUILT_IN_CLASSES, ClassSettings
 from rule515.gateway.fix.session.faults import Faults
 from rule515.gateway.tools.scenarios import from_events
@@ -31,6 +32,8 @@ from rule515.gateway.tools.scenarios.script import (
     Set,
     Step,
     TopIs,
+    is_strategy,
+    venue,
 )
 
 START_NS: Final = 1_894_026_600_000_000_000  # 2030-01-07, 09:30 in New York
@@ -64,7 +67,7 @@ class EngineStage:
         return TopIs(which, series, getattr(top, which), *firmness)
 
     def event(self, series: str) -> str:
-        event = self._view(series).event
+        event = self._auction(series) if is_strategy(series) else self._view(series).event
         return event.kind if event else "none"
 
     def state(self, series: str) -> str:
@@ -86,14 +89,19 @@ class EngineStage:
 
     def _running_event(self, series: str) -> int | None:
         view = views.series_view(self.exchange, series)
-        return view.event.event_id if view and view.event else None
+        event = view.event if view else self._auction(series)
+        return event.event_id if event else None
+
+    def _auction(self, place: str) -> EventStarted | None:
+        events = (each.event for each in views.strategies(self.exchange, None, sys.maxsize))
+        return next((e for e in events if e and venue(e.series, e.legs) == place), None)
 
     def _commands(self, action: Action) -> list[Command]:
         match action:
             case Send():
                 return self._with_faults(self.ledger.send(action, self._running_event))
             case Set(symbol, changes):
-                known = self.exchange.classes.get(symbol)
+                known = views.class_view(self.exchange, symbol)
                 values: dict[str, Any] = changes
                 base = known.settings if known else ClassSettings(symbol)
                 return [Configure(base._replace(**values))]

@@ -12,10 +12,11 @@ from rule515.engine.model.events import (
     QuoteRejected,
     Refused,
     Report,
+    RiskNotice,
     Trade,
 )
 from rule515.gateway.tools.scenarios.ledger import Execution, Ledger, Message, Rejection
-from rule515.gateway.tools.scenarios.script import FIGURES, Outcome
+from rule515.gateway.tools.scenarios.script import FIGURES, Outcome, venue
 
 
 def outcomes(events: Iterable[Event], ledger: Ledger) -> list[Outcome]:
@@ -33,9 +34,13 @@ def outcomes(events: Iterable[Event], ledger: Ledger) -> list[Outcome]:
                 messages.append(Rejection("refusal", "", reasons.text(reason)))
             case Trade(series=series, size=size, price=price, condition=condition):
                 public.append(Outcome("trade", "", size, price, series=series, code=condition))
-            case EventStarted(series=series, size=size, price=price, side=side, kind=kind):
+            case RiskNotice(mpid=mpid, state=state, reason=reason):
+                public.append(Outcome("risk", mpid, code=state, text=reasons.text(reason)))
+            case EventStarted(
+                series=series, legs=legs, size=size, price=price, side=side, kind=kind
+            ):
                 figures = tuple((figure, getattr(event, figure)) for figure in FIGURES)
-                broadcast = Outcome("broadcast", "", size, price, side, series)
+                broadcast = Outcome("broadcast", "", size, price, side, venue(series, legs))
                 public.append(broadcast._replace(code=kind, figures=figures))
     return ledger.outcomes(messages) + public
 

@@ -15,7 +15,7 @@ from rule515.engine.model.commands import (
     StatusRequest,
 )
 from rule515.engine.model.vocabulary import ReportKind, Side, Status
-from rule515.gateway.tools.scenarios.script import OrderIs, Outcome, Send
+from rule515.gateway.tools.scenarios.script import OrderIs, Outcome, Send, venue
 
 _KINDS: Final = {
     ReportKind.NEW: "ack",
@@ -92,7 +92,7 @@ class Ledger:
         if not action.live:
             return command
         if isinstance(command, NewOrder):
-            self._event_id = running_event(command.series) or self._event_id
+            self._event_id = running_event(venue(command.series, command.legs)) or self._event_id
             return command._replace(event_id=self._event_id)
         if isinstance(command, Cancel | Replace):
             return command._replace(orig_cl_ord_id=self.cl_ord_id(action.names[0]))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import Final, NamedTuple
 
-from rule515.engine.model.commands import Command, Market
+from rule515.engine.model.commands import Command, Leg, Market
 from rule515.engine.model.vocabulary import Side, Status
 
 DEFAULT_SERIES: Final = "XYZ300621C00050000"
@@ -19,6 +19,18 @@ MUST_EXPECT: Final = frozenset(
 PUBLIC: Final = frozenset({"trade", "broadcast"})
 # What a broadcast says beside its side, size and price.
 FIGURES: Final = ("duration_ms", "matched", "routable", "imbalance", "must_fill")
+
+
+def venue(series: str, legs: tuple[Leg, ...]) -> str:
+    """Where a timed event runs: the series, or one name for a strategy however it is written."""
+    if not legs:
+        return series
+    sign = min(legs).side
+    return " ".join(f"{sign * leg.side * leg.ratio:+d} {leg.series}" for leg in sorted(legs))
+
+
+def is_strategy(place: str) -> bool:
+    return place.startswith("+")
 
 
 class Send(NamedTuple):
@@ -60,10 +72,10 @@ class Outcome(NamedTuple):
     size: int | None = None
     price: int | None = None
     side: Side | None = None
-    series: str = ""
+    series: str = ""  # for a broadcast, its venue
     other: str = ""  # the counterparty
     away: str = ""  # the market that filled it
-    code: str = ""  # a reason code, a trade's condition, or the kind of a broadcast
+    code: str = ""  # a reason code, a trade's condition, a broadcast's kind or a risk state
     figures: tuple[tuple[str, int], ...] = ()  # a broadcast's further numbers
     text: str = ""  # shown with what happened, never compared
     other_price: int | None = None  # its sign differs if the counterparty wrote the legs reversed
@@ -97,7 +109,7 @@ class TopIs(NamedTuple):
 
 
 class EventIs(NamedTuple):
-    series: str
+    series: str  # its venue
     kind: str  # "none" when no timed event runs
 
 

@@ -9,7 +9,7 @@ from rule515.engine.model.vocabulary import BUY, Origin, TimeInForce
 from rule515.gateway.market.terms import STATE_VERBS
 from rule515.gateway.tools.scenarios import wording
 from rule515.gateway.tools.scenarios.reading.context import keyword
-from rule515.gateway.tools.scenarios.reading.orders import CROSSES, FLAGS
+from rule515.gateway.tools.scenarios.reading.orders import AUCTIONS, CROSSES, FLAGS
 from rule515.gateway.tools.scenarios.script import DEFAULT_SERIES, DEFAULT_SESSION
 from rule515.gateway.tools.scenarios.wording import in_series, join, name, option
 
@@ -43,6 +43,7 @@ def order(
         "" if terms.time_in_force is TimeInForce.DAY else terms.time_in_force,
         "" if terms.origin is Origin.PRIORITY_CUSTOMER and not agency else _origin(terms.origin),
         *(word for word, field in FLAGS.items() if getattr(terms, field)),
+        *(word for word, auction in AUCTIONS.items() if terms.auction is auction),
         "" if mpvs is None else f"protect {'max' if mpvs == -1 else mpvs}",
         "" if event_id == implied_event else f"event {'none' if event_id is None else event_id}",
         option("directed", terms.directed_to),
@@ -118,8 +119,9 @@ def command(sent: c.Command, current: str) -> str:
                 in_series(series, current) if series else option("class", symbol) or "everywhere"
             )
             return join("unquote", name(market_maker), scope, session(sender))
-        case c.MassCancel(sender, cl_ord_id, mpid, symbol, time_in_force):
-            filters = time_in_force, option("by", mpid), option("class", symbol)
+        case c.MassCancel(sender, cl_ord_id, mpid, symbol, time_in_force, _, series, side):
+            scopes = option("class", symbol), in_series(series, "")
+            filters = time_in_force, option("by", mpid), side and wording.side(side), *scopes
             return join("mass-cancel", *filters, session(sender), "id", name(cl_ord_id))
         case c.AwayQuotes(series, markets) if markets:
             quotes = ", ".join(f"{name(at)} {wording.market(prices)}" for at, prices in markets)
@@ -131,7 +133,19 @@ def command(sent: c.Command, current: str) -> str:
         case c.ListSeries(series):
             return f"list {wording.series(series)}"
         case c.SetState(symbol, state):
-            return f"{STATE_VERBS[state]} {name(symbol)}"
+            return f"{STATE_VERBS[state]} {name(symbol) if symbol else 'everywhere'}"
+        case c.ExpireSeries(last_day, symbol):
+            return join("expire", last_day, option("class", symbol))
+        case c.SetRisk(limits):
+            given = {key: value for key, value in limits._asdict().items() if value is not None}
+            mpid = given.pop("mpid")
+            return join("risk", name(mpid), *(f"{keyword(k)} {v}" for k, v in given.items()))
+        case c.ClearRisk(mpid):
+            return f"risk {name(mpid)} off"
+        case c.Kill(mpid):
+            return f"kill {name(mpid)}"
+        case c.ResetRisk(mpid):
+            return f"risk-reset {name(mpid)}"
         case c.Disconnected(sender, everything):
             return join("disconnect", name(sender), "everything" if everything else "")
         case c.ReleaseHeld(sender):

@@ -23,7 +23,7 @@ from rule515.gateway.tools.scenarios.script import (
 
 _BARE: Final = re.compile(r"\w[\w.:/~+-]*", re.ASCII)
 # Bare, these would be taken for keywords where a name may stand.
-_RESERVED: Final = frozenset({"in", "unknown", "class", "unchecked"})
+_RESERVED: Final = frozenset({"in", "unknown", "class", "unchecked", "everywhere"})
 
 
 def name(text: str) -> str:
@@ -74,7 +74,7 @@ def expectation(expected: Expectation, current: str = DEFAULT_SERIES) -> str:
         case TopIs(which, where, prices, bid_firm, ask_firm):
             return join(which, market(prices, bid_firm, ask_firm), in_series(where, current))
         case EventIs(where, kind):
-            return join("event", kind, in_series(where, current))
+            return join("event", keyword(kind), in_series(where, current))
         case StateIs(where, state):
             return join("state", keyword(state), in_series(where, current))
         case OrderIs(order, status, filled, leaves, average):
@@ -104,7 +104,7 @@ def _outcome(outcome: Outcome, current: str) -> str:
     )
     return join(
         kind,
-        outcome.code if kind == "broadcast" else outcome.name and name(outcome.name),
+        keyword(outcome.code) if kind == "broadcast" else outcome.name and name(outcome.name),
         outcome.side and side(outcome.side),
         outcome.size,
         None if outcome.price is None else f"@ {dollars(outcome.price)}",

@@ -28,6 +28,7 @@ from rule515.gateway.tools.scenarios.script import (
     Send,
     TopIs,
     each_trade_once,
+    venue,
 )
 from rule515.gateway.tools.scenarios.wording import join, name, option
 
@@ -106,9 +107,9 @@ class _Writer:
     def _follow(self, events: Sequence[Event]) -> None:
         for event in events:
             if isinstance(event, EventStarted):
-                self.running[event.series] = event.event_id
+                self.running[venue(event.series, event.legs)] = event.event_id
             elif isinstance(event, EventEnded):
-                self.running.pop(event.series, None)
+                self.running.pop(venue(event.series, event.legs), None)
             elif isinstance(event, WasReset):
                 self.running.clear()
                 self.holders.clear()
@@ -116,7 +117,9 @@ class _Writer:
     def _expect(self, command: Command, outcomes: list[Outcome], events: Sequence[Event]) -> None:
         expected: list[Outcome | TopIs] = []
         for outcome in each_trade_once(outcomes):
-            if outcome.kind in MUST_EXPECT or outcome.kind == "broadcast":
+            if outcome.kind == "risk":
+                expected.append(outcome)
+            elif outcome.kind in MUST_EXPECT or outcome.kind == "broadcast":
                 # An edge's reject is played as a forced one, which has a code of its own.
                 forced = isinstance(command, c.Invalid) and outcome.kind == "reject"
                 known = outcome.kind == "broadcast" or (outcome.code in CODES and not forced)
@@ -146,7 +149,9 @@ class _Writer:
                 return self._request(command)
             case c.Quote() | c.CancelQuotes():
                 self._sent(command, command.market_maker)
-            case c.Configure(settings):
+            case c.ListClass(settings) if settings.symbol in self.settings:
+                return ""
+            case c.Configure(settings) | c.ListClass(settings):
                 before = self.settings.get(settings.symbol, ClassSettings(settings.symbol))
                 self.settings[settings.symbol] = settings
                 return spelling.configure(before, settings)
@@ -182,7 +187,8 @@ class _Writer:
         else:
             implied = self.series if agency is None else "" if agency.legs else agency.series
             where = wording.in_series(terms.series, implied)
-        return spelling.order(label, terms, where, self.running.get(terms.series), agency)
+        running_event = self.running.get(venue(terms.series, terms.legs))
+        return spelling.order(label, terms, where, running_event, agency)
 
     def _request(self, request: c.Cancel | c.Replace | c.StatusRequest) -> str:
         is_status = isinstance(request, c.StatusRequest)

@@ -9,7 +9,7 @@ from rule515.engine.model.vocabulary import BUY, OPPOSITE, SELL, Origin, Side, T
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.tools.scenarios.lens import Lens
 from rule515.gateway.tools.scenarios.reading.words import LineError, Words, hint
-from rule515.gateway.tools.scenarios.script import DEFAULT_SERIES, DEFAULT_SESSION, TopIs
+from rule515.gateway.tools.scenarios.script import DEFAULT_SERIES, DEFAULT_SESSION, TopIs, venue
 
 Member = TypeVar("Member", bound=StrEnum)
 
@@ -107,6 +107,14 @@ class Context:
 
     def in_series(self, words: Words) -> str:
         return self.read_series(words) if words.skip("in") else self.series
+
+    def in_venue(self, words: Words) -> tuple[str, int | None]:
+        """A series or a strategy, and for a strategy the weight of its net price."""
+        if not words.skip("in"):
+            return self.series, None
+        if legs := words.maybe(self.strategies):
+            return venue("", legs), net_weight(legs)
+        return self.read_series(words), None
 
     def market(self, words: Words) -> Market:
         return self.top(words, "").market

@@ -6,7 +6,7 @@ from typing import Final
 
 import rule515.engine.model.codes  # noqa: F401  Importing the table fills CODES.
 from rule515.engine.model.reasons import CODES
-from rule515.engine.model.vocabulary import Condition, EventKind, Status, TradingState
+from rule515.engine.model.vocabulary import Condition, EventKind, RiskState, Status, TradingState
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.tools.scenarios.reading.context import Context, keyword, keywords
 from rule515.gateway.tools.scenarios.reading.words import LineError, Words, hint
@@ -85,12 +85,20 @@ def _trade(words: Words, context: Context) -> Outcome:
 def _broadcast(words: Words, context: Context) -> Outcome:
     kind = words.choose("the kind of broadcast", _EVENTS)
     side = context.side(words)
-    size, price = _size_at_price(words, context)
+    size = words.whole("a size")
+    words.need("@")
+    written = words.cents()
     figures = [("duration_ms", words.duration_ms())] if words.skip("for") else []
     while figure := words.maybe(_FIGURES):
         figures.append((figure, words.whole("a size")))
-    series = context.in_series(words)
+    series, weight = context.in_venue(words)
+    price = context.seen(written, weight)
     return Outcome("broadcast", "", size, price, side, series, code=kind, figures=tuple(figures))
+
+
+def _risk(words: Words, _: Context) -> Outcome:
+    mpid = words.text("an MPID")
+    return Outcome("risk", mpid, code=words.choose("what it is told", keywords(RiskState)))
 
 
 def _top(which: str, words: Words, context: Context) -> TopIs:
@@ -99,7 +107,7 @@ def _top(which: str, words: Words, context: Context) -> TopIs:
 
 def _event(words: Words, context: Context) -> EventIs:
     kind = words.choose("the kind of event", {"none": "none", **_EVENTS})
-    return EventIs(context.in_series(words), kind)
+    return EventIs(context.in_venue(words)[0], kind)
 
 
 def _state(words: Words, context: Context) -> StateIs:
@@ -142,6 +150,7 @@ _READERS: Final[dict[str, Callable[[Words, Context], Expectation]]] = {
     "refusal": _refusal,
     "trade": _trade,
     "broadcast": _broadcast,
+    "risk": _risk,
     "event": _event,
     "state": _state,
     "order": _order,

@@ -11,7 +11,7 @@ from rule515.gateway.common.errors import UsageError
 from rule515.gateway.market.terms import STATES
 from rule515.gateway.tools.scenarios import lens as lenses
 from rule515.gateway.tools.scenarios.lens import MIRROR, NICKEL, VARIANTS, Lens
-from rule515.gateway.tools.scenarios.reading import markets, orders
+from rule515.gateway.tools.scenarios.reading import markets, orders, risk
 from rule515.gateway.tools.scenarios.reading.context import SIDES, Context, keyword
 from rule515.gateway.tools.scenarios.reading.expectations import expectation
 from rule515.gateway.tools.scenarios.reading.words import LineError, Words
@@ -49,6 +49,10 @@ _ACTIONS: Final[dict[str, Reader]] = {
     "list": markets.list_series,
     "set": markets.set_class,
     "disconnect": markets.disconnect,
+    "expire": markets.expire,
+    "risk": risk.limits,
+    "kill": risk.kill,
+    "risk-reset": risk.reset,
     "reset": lambda words, context: Send(Reset()),
 }
 _HEADINGS: Final = ("title", "source", *(f"no-{variant}" for variant in VARIANTS))

@@ -1,5 +1,6 @@
 """Lines that set the market around the orders: quotes, away markets, settings and faults."""
 
+from datetime import date
 from typing import Final
 
 from rule515.engine.model.commands import (
@@ -7,6 +8,7 @@ from rule515.engine.model.commands import (
     AwayQuotes,
     CancelQuotes,
     Disconnected,
+    ExpireSeries,
     ListSeries,
     Quote,
     SetState,
@@ -79,7 +81,19 @@ def list_series(words: Words, context: Context) -> Send:
 
 
 def set_state(state: TradingState, words: Words, context: Context) -> Send:
+    if words.skip("everywhere"):
+        return Send(SetState("", state))
     return Send(SetState(words.text("a class") if words else context.symbol, state))
+
+
+def expire(words: Words, context: Context) -> Send:
+    """`expire 2030-06-21`, for every class unless `class NAME` follows."""
+    written = words.text("the last day of trading")
+    try:
+        last_day = date.fromisoformat(written)
+    except ValueError:
+        raise LineError(f"{quoted(written)} is not a date such as 2030-06-21") from None
+    return Send(ExpireSeries(str(last_day), words.text("a class") if words.skip("class") else ""))
 
 
 def disconnect(words: Words, context: Context) -> Send:

@@ -11,7 +11,14 @@ from rule515.engine.model.commands import (
     Replace,
     StatusRequest,
 )
-from rule515.engine.model.vocabulary import BUY, OPPOSITE, CrossKind, Origin, TimeInForce
+from rule515.engine.model.vocabulary import (
+    BUY,
+    OPPOSITE,
+    AuctionRequest,
+    CrossKind,
+    Origin,
+    TimeInForce,
+)
 from rule515.gateway.tools.scenarios.reading.context import (
     ORIGINS,
     SIDES,
@@ -29,6 +36,7 @@ CROSSES = {
     "qcc": CrossKind.QCC,
 }
 FLAGS = {"dnr": "do_not_route", "iso": "iso", "cancel-on-disconnect": "cancel_on_disconnect"}
+AUCTIONS = {"auction": AuctionRequest.ON_ARRIVAL, "auction-only": AuctionRequest.ONLY}
 _SENDER = {"on": "session", "by": "mpid", "id": "cl_ord_id"}
 _TEXTS = {**_SENDER, "directed": "directed_to"}
 
@@ -61,6 +69,8 @@ def cross(kind: CrossKind, words: Words, context: Context) -> Send:
     if words.peek() in SIDES:
         contra.update(_terms(words, context))
     whole["contra_allocations"] = _cross_side(words, context, contra, whole)
+    if (limit := whole.get("auto_match_limit")) is not None:
+        whole["auto_match_limit"] = context.seen(limit, net_weight(agency.get("legs", ())))
     sides = _declare(context, name, agency), _declare(context, contra_name, contra)
     return Send(NewCross(kind, agency=sides[0], contra=sides[1], **whole), (name, contra_name))
 
@@ -99,6 +109,10 @@ def mass_cancel(words: Words, context: Context) -> Send:
     while words:
         if time_in_force := words.maybe(TIMES_IN_FORCE):
             fields["time_in_force"] = time_in_force
+        elif words.peek() in SIDES:
+            fields["side"] = context.side(words)
+        elif words.skip("in"):
+            fields["series"] = context.read_series(words)
         else:
             key = words.choose("a filter", {**_SENDER, "class": "symbol"})
             fields[key] = words.text("a name")
@@ -136,6 +150,8 @@ def _handling(words: Words, fields: Fields) -> bool:
 def _order_option(words: Words, context: Context, fields: Fields) -> bool:
     if flag := words.maybe(FLAGS):
         fields[flag] = True
+    elif auction := words.maybe(AUCTIONS):
+        fields["auction"] = auction
     elif key := words.maybe(_TEXTS):
         fields[key] = words.text("a name")
     elif words.skip("protect"):
@@ -164,7 +180,7 @@ def _cross_side(
         elif words.skip("auto-match"):
             whole["auto_match"] = True
         elif words.skip("down-to", "up-to"):
-            whole["auto_match_limit"] = context.price(words)
+            whole["auto_match_limit"] = words.cents()
         elif not _order_option(words, context, fields):
             return tuple(allocations)
 

@@ -4,13 +4,11 @@ from collections.abc import Iterator
 from typing import Any, Final
 
 from rule515.engine.model import events as e
-from rule515.engine.model.commands import NewOrder
-from rule515.engine.model.prices import dollars
+from rule515.engine.model.commands import Leg, NewOrder, side_terms
+from rule515.engine.model.prices import average_price, dollars
 from rule515.engine.model.reasons import Reason, named_facts, sentence
 from rule515.engine.model.vocabulary import BUY, NS_PER_MS, SELL, ReportKind, Status
-from rule515.engine.requests.quotes import side_terms
 from rule515.gateway.feed.payloads import timestamp
-from rule515.gateway.fix.orders.reports import average_price
 from rule515.gateway.journal import History
 
 Json = dict[str, Any]
@@ -26,12 +24,26 @@ _EVENTS: Final = {
     "exposure": "Liquidity exposure",
     "prime": "PRIME auction",
     "solicitation": "Solicitation auction",
+    "complex_auction": "Complex Auction",
+    "cprime": "cPRIME auction",
 }
 _PROTECTING: Final = ("PROTECTED", "PROTECTION_STEPPED")
 
 
 def price_text(cents: int | None) -> str | None:
     return None if cents is None else dollars(cents)
+
+
+def legs_json(legs: tuple[Leg, ...]) -> list[Json]:
+    return [
+        {
+            "series": leg.series,
+            "side": leg.side.name.lower(),
+            "ratio": leg.ratio,
+            "leg_id": leg.leg_id,
+        }
+        for leg in legs
+    ]
 
 
 def terms_json(order_id: int, terms: NewOrder) -> Json:
@@ -46,7 +58,7 @@ def terms_json(order_id: int, terms: NewOrder) -> Json:
         "price": price_text(terms.price),
         "time_in_force": terms.time_in_force,
         "origin": terms.origin,
-        "legs": [leg._asdict() | {"side": leg.side.name.lower()} for leg in terms.legs],
+        "legs": legs_json(terms.legs),
     }
 
 
@@ -138,11 +150,15 @@ def _steps(event: e.Event, order_id: int) -> Iterator[Json]:
     match event:
         case e.Report(kind=kind, fill=e.Fill() as fill):
             verb = "Filled" if kind is ReportKind.FILL else kind.capitalize()
-            headline = f"{verb} {fill.size} at {dollars(fill.price)}"
+            what = f"{fill.size} at {dollars(fill.price)}"
+            if leg := fill.leg:
+                verb = f"Leg {leg.series}, {'bought' if leg.side is BUY else 'sold'}"
+            headline = f"{verb} {what}"
             figures = {
                 "price": dollars(fill.price),
                 "size": fill.size,
                 "exec_id": str(event.exec_id),
+                "trade_id": str(fill.trade_id),
             }
             yield step("leg" if fill.leg else kind, headline, event.reason, **figures)
         case e.Report(kind=ReportKind.NEW):

@@ -3,7 +3,7 @@
 from typing import Protocol
 
 from rule515.endpoints import Endpoints
-from rule515.engine.exchange import Exchange
+from rule515.engine.views import Exchange
 from rule515.gateway.feed import Feed
 from rule515.gateway.fix.session.acceptor import FixAcceptor
 from rule515.gateway.journal import Journal

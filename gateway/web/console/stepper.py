@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rule515.engine.exchange import Exchange
+from rule515.engine import views
 from rule515.engine.model.commands import Command
 from rule515.engine.model.events import Event
 from rule515.gateway.sequencer.task import EngineTask
@@ -18,7 +18,7 @@ class _LiveStage(EngineStage):
         self._task = task
 
     @property
-    def exchange(self) -> Exchange:
+    def exchange(self) -> views.Exchange:
         return self._task.exchange
 
     def _run(self, command: Command, delay_ns: int) -> list[Event]:
@@ -29,7 +29,7 @@ class _LiveStage(EngineStage):
 class Stepper:
     def __init__(self, task: EngineTask, name: str, scenario: Scenario) -> None:
         self._task = task
-        self._run = task.exchange.last.resets
+        self._run = views.counts(task.exchange).resets
         self._name = name
         self._scenario = scenario
         self._steps: Iterator[referee.Played] = referee.play(scenario, _LiveStage(task))
@@ -37,7 +37,7 @@ class Stepper:
 
     @property
     def is_current(self) -> bool:
-        return self._task.exchange.last.resets == self._run
+        return views.counts(self._task.exchange).resets == self._run
 
     def step(self) -> None:
         if played := next(self._steps, None):

@@ -1,5 +1,6 @@
 """The parts that requests are made of. A price is a decimal string or an exact JSON number."""
 
+import asyncio
 import json
 from collections.abc import Callable, Coroutine
 from decimal import Decimal
@@ -14,6 +15,9 @@ from rule515.engine.model.prices import MAX_SIZE
 from rule515.engine.model.symbols import parse_series
 from rule515.gateway.common.money import cents, scaled
 from rule515.gateway.market.terms import market_of, participant
+
+MOST_FIELDS = 1000
+_SHORT_BYTES = 16_384
 
 
 def _decimal_text(value: object) -> str:
@@ -40,6 +44,7 @@ Price = Annotated[
     BeforeValidator(lambda value: cents(_decimal_text(value))),
     WithJsonSchema({"type": ["string", "number"], "examples": ["1.20"]}),
 ]
+NetPrice = Annotated[int, BeforeValidator(lambda value: cents(_decimal_text(value), signed=True))]
 Size = Annotated[int, whole(0, MAX_SIZE)]
 Participant = Annotated[str, AfterValidator(participant)]
 SeriesName = Annotated[str, AfterValidator(lambda text: parse_series(text).name)]
@@ -61,12 +66,22 @@ class QuoteBody(Body):
         return market_of(self.bid, self.bid_size, self.ask, self.ask_size)
 
 
+def _parsed(body: bytes) -> Any:
+    # A thread lets go of the interpreter only in Python code, which the lambda is.
+    return json.loads(body, parse_float=lambda text: Decimal(text), parse_constant=str)
+
+
 class _ExactRequest(Request):
     async def json(self) -> Any:
+        body = await self.body()
         try:
-            return json.loads(await self.body(), parse_float=Decimal, parse_constant=str)
+            is_short = len(body) < _SHORT_BYTES
+            value = _parsed(body) if is_short else await asyncio.to_thread(_parsed, body)
         except (ValueError, ArithmeticError, RecursionError) as error:
             raise HTTPException(400, f"body: is not JSON: {error}") from None
+        if isinstance(value, dict) and len(value) > MOST_FIELDS:
+            raise HTTPException(422, f"body: has more than {MOST_FIELDS:,} fields")
+        return value
 
 
 class _ExactRoute(APIRoute):

@@ -1,26 +1,25 @@
-"""Routes for the sandbox as a whole: health, reset, the clock, classes and the background flow."""
+"""Routes for the sandbox as a whole: health, reset, the clock, the background flow and files."""
 
+import asyncio
 import os
+from collections.abc import Sequence
 from dataclasses import asdict
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, HTTPException, Request
 
-from rule515.engine.book.series import OptionClass
-from rule515.engine.model.commands import Command, Configure, SetState
-from rule515.engine.model.settings import ClassSettings
-from rule515.gateway.common.errors import quoted
+from rule515.engine import views
+from rule515.engine.model.commands import Command
 from rule515.gateway.common.textfile import decode_text
 from rule515.gateway.feed.payloads import timestamp
 from rule515.gateway.market.csv_files import read_away, read_series, read_sessions
-from rule515.gateway.market.terms import STATES
 from rule515.gateway.settings import BackgroundSettings
-from rule515.gateway.settings.members import changed_class
 from rule515.gateway.settings.model import MAX_BACKGROUND_RATE
 from rule515.gateway.tools.story import Json
 from rule515.gateway.web.backend import Backend
 from rule515.gateway.web.control.bodies import Body, api_router, whole
 from rule515.gateway.web.control.refusals import raise_if_refused
+from rule515.gateway.web.pacing import paced
 
 
 class Advance(Body):
@@ -41,32 +40,21 @@ def clock_json(sandbox: Backend) -> Json:
     return {"mode": "manual" if task.manual else "real", "time": timestamp(task.now_ns())}
 
 
-def _class_json(option_class: OptionClass) -> Json:
-    return option_class.settings._asdict() | {"state": option_class.state}
-
-
 def router(sandbox: Backend) -> APIRouter:
     api, task = api_router("exchange"), sandbox.task
-
-    def known_class(symbol: str) -> OptionClass:
-        classes = task.exchange.classes
-        if symbol not in classes:
-            known = ", ".join(list(classes)[:20])
-            raise HTTPException(404, f"class: there is no {quoted(symbol)}; there are {known}")
-        return classes[symbol]
 
     @api.get("/health")
     async def health() -> Json:
         """Answers 200 while orders are taken, whatever the state of the feed."""
-        exchange = await sandbox.settled()
+        counts = views.counts(await sandbox.settled())
         return {
             "status": "ok",
             "pid": os.getpid(),
             "clock": clock_json(sandbox),
             "endpoints": asdict(sandbox.endpoints),
             "strict": sandbox.settings.strict,
-            "open_orders": len(exchange.ledger.order_index.open),
-            "series": len(exchange.series),
+            "open_orders": counts.open_orders,
+            "series": counts.series,
             "journal_bytes": sandbox.journal.size,
             "feed": sandbox.feed.health() if sandbox.feed else None,
         }
@@ -95,24 +83,6 @@ def router(sandbox: Backend) -> APIRouter:
         await sandbox.background.advance(body.ms)
         return clock_json(sandbox)
 
-    @api.get("/classes")
-    async def classes() -> list[Json]:
-        return [_class_json(each) for each in (await sandbox.settled()).classes.values()]
-
-    @api.patch("/classes/{symbol}")
-    async def configure(symbol: str, changes: dict[str, Any]) -> Json:
-        """Add a class or change its settings, until the next reset."""
-        known = task.exchange.classes.get(symbol)
-        settings = changed_class(known.settings if known else ClassSettings(symbol), changes)
-        raise_if_refused("class", await task.call(Configure(settings)))
-        return _class_json(known_class(symbol))
-
-    @api.post("/classes/{symbol}/{action}")
-    async def set_state(symbol: str, action: Literal["pre-open", "open", "halt", "close"]) -> Json:
-        known_class(symbol)
-        await task.call(SetState(symbol, STATES[action]))
-        return _class_json(known_class(symbol))
-
     @api.put("/background")
     async def background(body: BackgroundBody) -> Json:
         """Run a seeded market at `rate` orders a second. 0 stops it."""
@@ -128,16 +98,18 @@ def router(sandbox: Backend) -> APIRouter:
         exchange = await sandbox.settled()
         if kind == "sessions":
             known = {name: session.settings for name, session in sandbox.fix.sessions.items()}
-            sessions = read_sessions(text, "body", known)
-            for settings in sessions:
+            sessions = await asyncio.to_thread(read_sessions, text, "body", known)
+            async for settings in paced(sessions):
                 sandbox.fix.add_session(settings)
             return {"loaded": len(sessions)}
-        classes = {symbol: each.settings for symbol, each in exchange.classes.items()}
-        commands: list[Command] = [
-            *(read_away if kind == "away" else read_series)(text, "body", classes)
-        ]
-        for command in commands:
-            raise_if_refused("body", await task.call(command))
+        classes = {each.settings.symbol: each.settings for each in views.classes(exchange)}
+
+        def read() -> Sequence[Command]:
+            return (read_away if kind == "away" else read_series)(text, "body", classes)
+
+        commands = await asyncio.to_thread(read)
+        async for command in paced(commands):
+            raise_if_refused("body", task.apply_now(command))
         return {"loaded": len(commands)}
 
     return api

@@ -1,10 +1,13 @@
 """Prometheus metrics, read from the parts when they are asked for."""
 
+import asyncio
 from collections.abc import Iterator, Mapping
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from fastapi import APIRouter, Response
 
+from rule515.engine import views
 from rule515.gateway.web.backend import Backend
 
 if TYPE_CHECKING:
@@ -32,7 +35,7 @@ class _Collector:
             return GaugeMetricFamily(f"rule515_{name}", about, value)
 
         sandbox = self._sandbox
-        tally, fix, exchange = sandbox.tally, sandbox.fix, sandbox.task.exchange
+        tally, fix, totals = sandbox.tally, sandbox.fix, views.counts(sandbox.task.exchange)
         commands = {kind.__name__: count for kind, count in tally.commands.items()}
         logged_on = sum(session.active is not None for session in fix.sessions.values())
         yield counts("commands", "Commands applied", commands)
@@ -43,10 +46,8 @@ class _Collector:
         yield counter("fix_messages", "FIX messages in and out", fix.traffic.total)
         yield counter("fix_refusals", "Connections and Logons refused", fix.traffic.refused)
         yield gauge("fix_sessions_logged_on", "Sessions with a client", logged_on)
-        yield gauge(
-            "open_orders", "Open orders and quote sides", len(exchange.ledger.order_index.open)
-        )
-        yield gauge("series", "Listed series", len(exchange.series))
+        yield gauge("open_orders", "Open orders and quote sides", totals.open_orders)
+        yield gauge("series", "Listed series", totals.series)
         yield gauge("journal_bytes", "Size of the journal", sandbox.journal.size)
         if sandbox.feed:
             feed = sandbox.feed.health()
@@ -62,6 +63,8 @@ def router(sandbox: Backend) -> APIRouter:
 
     @routes.get("/metrics")
     async def metrics() -> Response:
+        # Importing it would hold up the start, or else the loop.
+        await asyncio.to_thread(import_module, "prometheus_client.core")
         from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 
         await sandbox.settled()

@@ -1,13 +1,10 @@
 """Routes for one series: its market, its away markets and its Market Makers' quotes."""
 
-from itertools import islice
-from typing import Annotated
+from typing import Annotated, Final
 
-from fastapi import APIRouter, HTTPException
+from fastapi import APIRouter, Query, Response
 
 from rule515.engine import views
-from rule515.engine.book.series import OptionClass
-from rule515.engine.exchange import Exchange
 from rule515.engine.model.commands import (
     AwayBehavior,
     AwayQuotes,
@@ -16,10 +13,9 @@ from rule515.engine.model.commands import (
     Market,
     Quote,
 )
-from rule515.engine.model.prices import dollars
-from rule515.engine.model.symbols import parse_series
-from rule515.engine.model.vocabulary import NS_PER_MS
-from rule515.engine.requests.quotes import LONGEST_DELAY_MS
+from rule515.engine.model.prices import INCREMENTS, Increments, dollars
+from rule515.engine.model.settings import LONGEST_DELAY_MS
+from rule515.engine.model.symbols import symbol_of
 from rule515.gateway.feed import payloads
 from rule515.gateway.settings.values import BadSetting
 from rule515.gateway.tools.story import Json
@@ -33,7 +29,12 @@ from rule515.gateway.web.control.bodies import (
     api_router,
     whole,
 )
+from rule515.gateway.web.control.books import depth_json, event_json
+from rule515.gateway.web.control.classes import known_class
 from rule515.gateway.web.control.refusals import raise_if_refused
+from rule515.gateway.web.pacing import json_response
+
+LEVELS: Final = 50
 
 
 class Behavior(Body):
@@ -41,50 +42,26 @@ class Behavior(Body):
     fill_at_most: Size | None = None
 
 
-def _class_of(exchange: Exchange, name: str) -> OptionClass:
-    symbol = parse_series(name).symbol
-    if symbol not in exchange.classes:
-        known = ", ".join(islice(exchange.classes, 20))
-        raise HTTPException(404, f"series: there is no class {symbol}; there are {known}")
-    return exchange.classes[symbol]
+def _increments(sandbox: Backend, series: str) -> Increments:
+    return INCREMENTS[known_class(sandbox, symbol_of(series), "series").settings.increments]
 
 
 def series_json(sandbox: Backend, name: str) -> Json:
-    exchange = sandbox.task.exchange
-    event, increments = None, _class_of(exchange, name).increments
-    view = views.series_view(exchange, name)
+    exchange, increments = sandbox.task.exchange, _increments(sandbox, name)
+    view = views.series_view(exchange, name, LEVELS)
     assert view
-    if view.event:
-        ends_ns = view.event.time_ns + view.event.duration_ms * NS_PER_MS
-        left_ms = max(ends_ns - sandbox.task.now_ns(), 0) // NS_PER_MS
-        event = payloads.liquidity(view.event) | {"remaining_ms": left_ms}
+    bids, asks = (
+        [{"price": dollars(price), "size": size} for price, size in side]
+        for side in views.displayed_depth(exchange, name, LEVELS)
+    )
     return {
         "series": name,
         **payloads.top(view.top),
         "increments": {name: dollars(cents) for name, cents in increments._asdict().items()},
-        "event": event,
+        "event": event_json(view.event, sandbox.task.now_ns()),
         "away": {market: payloads.quote(quote) for market, quote in view.away.items()},
-        "depth": {"bids": [*map(_level, view.bids)], "asks": [*map(_level, view.asks)]},
-    }
-
-
-def _level(level: views.LevelView) -> Json:
-    return {
-        "price": dollars(level.price),
-        "size": level.size,
-        "customer_size": level.customer_size,
-        "order_count": level.order_count,
-        "orders": [
-            {
-                "order_id": str(order.order_id),
-                "mpid": order.terms.mpid,
-                "cl_ord_id": order.terms.cl_ord_id,
-                "size": order.leaves - order.routed,
-                "display_price": dollars(order.display_price) if order.display_price else None,
-                "is_quote": order.is_quote,
-            }
-            for order in level.orders
-        ],
+        "depth": depth_json(view),
+        "displayed": {"bids": bids, "asks": asks},
     }
 
 
@@ -92,26 +69,25 @@ def router(sandbox: Backend) -> APIRouter:
     api, task = api_router("series"), sandbox.task
 
     async def carry_out(series: str, command: Command) -> Json:
-        _class_of(task.exchange, series)
+        known_class(sandbox, symbol_of(series), "series")
         raise_if_refused("body", await task.call(command))
         await sandbox.settled()
         return series_json(sandbox, series)
 
     def checked(series: str, body: QuoteBody, prefix: str = "") -> Market:
         """So that the error names the field, which the exchange's own refusal cannot."""
-        market = body.market()
-        option_class = task.exchange.classes.get(parse_series(series).symbol)
+        market, increments = body.market(), _increments(sandbox, series)
         for field, price in (("bid", market.bid), ("ask", market.ask)):
-            if option_class and not option_class.increments.allows(price):
-                increment = dollars(option_class.increments.at(price))
+            if not increments.allows(price):
+                increment = dollars(increments.at(price))
                 raise BadSetting(
                     prefix + field, f"{dollars(price)} is not a multiple of {increment}"
                 )
         return market
 
-    @api.get("/series")
-    async def listed() -> list[str]:
-        return list((await sandbox.settled()).series)
+    @api.get("/series", response_model=list[str])
+    async def listed(symbol: Annotated[str | None, Query(alias="class")] = None) -> Response:
+        return json_response(views.series_names(await sandbox.settled(), symbol))
 
     @api.get("/series/{series}")
     async def market(series: SeriesName) -> Json:

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from itertools import islice
 from typing import Annotated, Any, Literal
 
-from fastapi import APIRouter, HTTPException, Query
+from fastapi import APIRouter, HTTPException, Query, Response
 
 from rule515.engine.model.commands import Disconnected, ReleaseHeld
 from rule515.gateway.common.errors import quoted
@@ -23,6 +23,7 @@ from rule515.gateway.tools.story import Json
 from rule515.gateway.web.backend import Backend
 from rule515.gateway.web.control import orders
 from rule515.gateway.web.control.bodies import Body, Price, api_router, whole
+from rule515.gateway.web.pacing import encoded, json_response
 
 _DEFAULT_DELAY_MS = 500
 Number = Annotated[int, whole(1, 999_999_999)]
@@ -50,6 +51,8 @@ def session_json(session: Session) -> Json:
     return {
         "name": session.name,
         "dialect": settings.dialect,
+        "version": settings.version,
+        "validate": settings.validate,
         "drop_copy": settings.drop_copy,
         "has_password": bool(settings.password),
         "logged_on": session.active is not None,
@@ -109,14 +112,14 @@ def router(sandbox: Backend) -> APIRouter:
             raise HTTPException(404, f"session: there is no {quoted(name)}; see /api/sessions")
         return fix.sessions[name]
 
-    @api.get("/sessions")
-    async def sessions() -> list[Json]:
+    @api.get("/sessions", response_model=list[Json])
+    async def sessions() -> Response:
         await sandbox.settled()
-        return [session_json(session) for session in fix.sessions.values()]
+        return json_response(await encoded(list(fix.sessions.values()), session_json))
 
     @api.post("/sessions")
     async def add_session(body: dict[str, Any]) -> Json:
-        """`name`, and any of `dialect`, `password`, `drop_copy` and `copies`."""
+        """`name`, and any other setting of a session."""
         if "name" not in body:
             raise BadSetting("name", "is needed")
         return session_json(fix.add_session(changed_session(SessionSettings("NEW"), body)))
@@ -145,32 +148,30 @@ def router(sandbox: Backend) -> APIRouter:
         await sandbox.task.call(Disconnected(session, everything))
         return session_json(found)
 
-    @api.get("/messages")
+    @api.get("/messages", response_model=Json)
     async def messages(
         session: str = "",
-        after: int = 0,
+        after: Annotated[int, Query(gt=-(2**62), lt=2**62)] = 0,
         limit: Annotated[int, Query(ge=0, le=5000)] = 200,
         decode: bool = False,
-    ) -> Json:
+    ) -> Response:
         """The latest FIX messages, oldest first. `last` is the `after` of the next call."""
-        await sandbox.settled()
-        found = [
-            {
-                "number": number,
-                "session": name,
-                "direction": "in" if inbound else "out",
-                "fix": fix_text,
-            }
-            | ({"fields": decoded(fix_text)} if decode else {})
-            for number, name, inbound, fix_text in islice(fix.traffic.latest(session, after), limit)
-        ]
-        return {"last": fix.traffic.total, "messages": found[::-1]}
 
-    @api.get("/findings")
-    async def findings(session: str = "") -> list[Json]:
+        def message_json(message: tuple[int, str, bool, str]) -> Json:
+            number, name, is_inbound, frame = message
+            direction = "in" if is_inbound else "out"
+            plain = {"number": number, "session": name, "direction": direction, "fix": frame}
+            return plain | {"fields": decoded(frame)} if decode else plain
+
         await sandbox.settled()
-        found = (each for each in fix.findings.latest.values() if session in ("", each.session))
-        return [_timed(asdict(finding)) for finding in found]
+        last, found = fix.traffic.total, list(islice(fix.traffic.latest(session, after), limit))
+        return json_response({"last": last, "messages": await encoded(found[::-1], message_json)})
+
+    @api.get("/findings", response_model=list[Json])
+    async def findings(session: str = "") -> Response:
+        await sandbox.settled()
+        found = [each for each in fix.findings.latest.values() if session in ("", each.session)]
+        return json_response(await encoded(found, lambda finding: _timed(asdict(finding))))
 
     @api.get("/refusals")
     async def refusals() -> list[Json]:

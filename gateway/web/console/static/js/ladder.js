@@ -8,25 +8,28 @@ const EVENTS = {
   exposure: "Liquidity exposure",
   prime: "PRIME auction",
   solicitation: "Solicitation",
+  complex_auction: "Complex Auction",
+  cprime: "cPRIME",
 };
 const MOST_ROWS = 60;
 
 const cents = (price) => Math.round(Number(price) * 100);
 const dollars = (price) => (price / 100).toFixed(2);
 
-export function drawMarket(market, choose) {
+/** A click on a size calls `clicks.choose` with an order, and one on a price calls `clicks.setPrice`. */
+export function drawMarket(market, clicks) {
   const { event, ...book } = market ?? {};
   draw(byId("tops"), book, () => market && tops(market));
   draw(byId("event"), event ?? null, () => (event ? timedEvent(event) : h("span.dim", null, "No pause, timer or auction")));
   const wasEmpty = !byId("ladder").querySelector("table") || byId("ladder").dataset.series !== book.series;
-  if (draw(byId("ladder"), book, () => ladder(market, choose)) && wasEmpty) centre(book.series);
+  if (draw(byId("ladder"), book, () => ladder(market, clicks)) && wasEmpty) centre(book.series);
 }
 
 function centre(series) {
   const host = byId("ladder");
   const best = host.querySelector(".best-ask, .best-bid");
   host.dataset.series = series;
-  if (best) host.scrollTop = best.offsetTop - host.clientHeight / 3;
+  if (best) host.scrollTop = best.offsetTop - host.clientHeight / 4;
 }
 
 function tops(market) {
@@ -37,7 +40,7 @@ function tops(market) {
     h("th", { scope: "row" }, name.toUpperCase()), side(market[name], "bid"), side(market[name], "ask"))));
 }
 
-function timedEvent({ kind, side, size, price, duration_ms, remaining_ms }) {
+export function timedEvent({ kind, side, size, price, duration_ms, remaining_ms }) {
   return [
     h("span", null, h("strong", null, EVENTS[kind]), ` ${side} ${size} at ${price}`),
     h("progress", { max: duration_ms, value: remaining_ms }),
@@ -80,7 +83,7 @@ function prices(found, { below, above }) {
   return [...all].sort((one, other) => other - one);
 }
 
-function ladder(market, choose) {
+function ladder(market, { choose, setPrice }) {
   const found = market ? rungs(market) : new Map();
   if (!found.size) return empty("Nothing is quoted or booked in this series. Set a quote below.");
   const row = (price) => {
@@ -89,7 +92,7 @@ function ladder(market, choose) {
     const away = (side, style) => h(`td.away.${style}`, { title: side?.away.join(", ") }, side?.away.join(", "));
     return h(`tr.${isBest("bid") ? "best-bid" : ""}.${isBest("ask") ? "best-ask" : ""}`, null,
       away(bid, "number"), h("td.bid.number", null, own(bid, "bid", price, market, choose)),
-      h("td.price", null, dollars(price)),
+      h("td.price", { onclick: () => setPrice(dollars(price)) }, dollars(price)),
       h("td.ask", null, own(ask, "ask", price, market, choose)), away(ask, ""));
   };
   const titles = [["Away", ""], ["MIAX bids", "own"], ["Price", "price"], ["MIAX offers", "own"], ["Away", ""]];

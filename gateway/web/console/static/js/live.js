@@ -71,13 +71,12 @@ export function notify(text, tone = "") {
   noticeTimer = setTimeout(() => (byId("notice").textContent = ""), NOTICE_MS);
 }
 
-/** Make a handler for a control: run it, say how it went, and show the result at once. */
+/** Make a handler for a control: run it, say how it went in place of the last notice, and poll. */
 export function action(work) {
   return async (event) => {
     event?.preventDefault();
     try {
-      const done = await work(event);
-      if (done) notify(done);
+      notify((await work(event)) ?? "");
     } catch (error) {
       notify(cause(error), "bad");
     }

@@ -2,40 +2,51 @@
 
 import { get, post, put } from "./api.js";
 import { pollCertification } from "./certification.js";
-import { byId } from "./dom.js";
-import { action, refresh, startPolling } from "./live.js";
+import { pollChain } from "./chain.js";
+import { badge, byId, draw } from "./dom.js";
+import { onClick, onSubmit } from "./forms.js";
+import { notify, refresh, startPolling } from "./live.js";
 import { pollMarket } from "./market.js";
+import { pollRisk } from "./risk.js";
 import { pollSessions } from "./sessions.js";
+import { pollSpreads } from "./spreads.js";
+import { words } from "./table.js";
+import { showTicket } from "./tickets.js";
 
-const VIEWS = ["market", "sessions", "certification"];
+const VIEWS = {
+  market: { key: "1" },
+  chain: { key: "c", poll: pollChain },
+  spreads: { key: "b", poll: pollSpreads },
+  risk: { key: "r", poll: pollRisk },
+  sessions: { key: "2", poll: pollSessions },
+  certification: { key: "3", poll: pollCertification },
+};
 const BACKGROUND_RATE = 20;
 const THEME_KEY = "rule515.theme";
 
 let overview = null;
-const view = () => VIEWS.find((name) => location.hash === `#${name}`) ?? VIEWS[0];
+const view = () => Object.keys(VIEWS).find((name) => location.hash === `#${name}`) ?? "market";
 
 function showView() {
-  for (const name of VIEWS) {
+  for (const name of Object.keys(VIEWS)) {
     byId(name).hidden = name !== view();
     document.querySelector(`nav a[href="#${name}"]`).ariaCurrent = name === view() ? "page" : null;
   }
+  scrollTo(0, 0);
 }
 
 async function poll() {
-  if (view() === "market") overview = await pollMarket();
-  else {
-    overview = await get("/api/console");
-    await (view() === "sessions" ? pollSessions() : pollCertification());
-  }
-  const isManual = overview.clock.mode === "manual";
-  byId("clock").textContent = overview.clock.time.slice(11, isManual ? 23 : 19);
+  const { poll: pollView } = VIEWS[view()];
+  overview = await (pollView ? get("/api/console") : pollMarket());
+  await pollView?.(overview);
+  const { clock, day, background_rate } = overview;
+  const isManual = clock.mode === "manual";
+  byId("clock").textContent = clock.time.slice(11, isManual ? 23 : 19);
+  byId("clock").title = `${clock.time.slice(0, 10)}, the exchange's time, UTC`;
   byId("clock-mode").textContent = isManual ? "Run clock" : "Stop clock";
-  byId("background").textContent = overview.background_rate ? "Stop flow" : "Start flow";
+  byId("background").textContent = background_rate ? "Stop flow" : "Start flow";
   for (const control of byId("advance").elements) control.disabled = !isManual;
-}
-
-function onClick(id, work) {
-  byId(id).addEventListener("click", action(work));
+  draw(byId("day"), day?.phase ?? null, (phase) => phase && badge(words(phase), phase === "open" ? "good" : "warn"));
 }
 
 onClick("clock-mode", async () => {
@@ -44,16 +55,16 @@ onClick("clock-mode", async () => {
 onClick("background", async () => {
   const rate = overview?.background_rate ? 0 : BACKGROUND_RATE;
   const { series } = await put("/api/background", { rate });
-  return rate ? `${rate} orders a second flow in ${series.length} series, such as ${series[0]}.` : "";
+  return rate ? `${rate} orders a second flow${series.length ? ` in series such as ${series[0]}` : ""}.` : "";
 });
 onClick("reset", async () => {
   if (!confirm("Forget all books, orders and faults?")) return "";
   await post("/api/reset");
   return "Reset.";
 });
-byId("advance").addEventListener("submit", action(async (event) => {
-  await post("/api/clock/advance", { ms: event.target.elements.ms.value });
-}));
+onSubmit("advance", async (body) => {
+  await post("/api/clock/advance", body);
+});
 
 const root = document.documentElement;
 if (localStorage.getItem(THEME_KEY)) root.dataset.theme = localStorage.getItem(THEME_KEY);
@@ -64,21 +75,23 @@ byId("theme").addEventListener("click", () => {
 });
 
 const KEYS = {
-  ...Object.fromEntries(VIEWS.map((name, place) => [place + 1, () => (location.hash = name)])),
-  t: () => byId("ticket").elements.side.focus(),
+  ...Object.fromEntries(Object.entries(VIEWS).map(([name, { key }]) => [key, () => (location.hash = name)])),
+  t: () => showTicket("ticket").elements.side.focus(),
   s: () => byId("series").select(),
+  "/": () => byId("order-search").select(),
   a: () => byId("advance").querySelector("button").click(),
   n: () => byId("scenario-step").click(),
 };
 document.addEventListener("keydown", (event) => {
   if (event.key === "Escape") document.activeElement.blur();
-  const isTyping = event.target.matches("input, select");
+  const isTyping = event.target.matches("input, select, textarea");
   if (isTyping || event.ctrlKey || event.metaKey || event.altKey || !KEYS[event.key]) return;
   event.preventDefault();
   KEYS[event.key]();
 });
 
 addEventListener("hashchange", () => {
+  notify("");
   showView();
   refresh();
 });

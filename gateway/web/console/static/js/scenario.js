@@ -1,7 +1,7 @@
 // Stepping through a shipped scenario on the running exchange.
 
 import { get, post } from "./api.js";
-import { byId, draw, empty, fill, h } from "./dom.js";
+import { byId, draw, fill, h } from "./dom.js";
 import { action } from "./live.js";
 
 const FIRST = "2014-08/example-08";
@@ -23,7 +23,7 @@ export function drawScenario(scenario) {
 }
 
 function render(scenario) {
-  if (!scenario) return empty("Load one, then step through it while the ladder moves. Loading resets the exchange.");
+  if (!scenario) return null;
   const { title, source, steps, played, mismatches, done } = scenario;
   const step = ({ text, expects }, place) => h(`li.mono.${place < played ? "done" : place === played ? "next" : ""}`, null,
     [text, ...expects.map((each) => `  expect ${each}`)].join("\n"));

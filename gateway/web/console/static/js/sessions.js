@@ -1,36 +1,32 @@
-// The Sessions view: who is there, what they said, and what went wrong.
+// The Sessions view: who is there, what went wrong, and the controls of one session.
 
 import { call, get, path, post } from "./api.js";
-import { badge, byId, empty, fill, h, setOptions } from "./dom.js";
-import { exportCsv } from "./exports.js";
+import { byId, h, setOptions } from "./dom.js";
+import { onClick, onSubmit } from "./forms.js";
 import { action, refresh } from "./live.js";
+import { followSession, pollMessages } from "./messages.js";
 import { Table, clockTime, words } from "./table.js";
 
-const MOST_MESSAGES = 300;
-const ALL = "all sessions";
-const HEADER_TAGS = /^(8|9|10|34|35|49|52|56)=/;
-
-let messages = [];
-let names = null;
-
-const field = (message, tag) => message.fix.match(new RegExp(`\x01${tag}=([^\x01]*)`))?.[1] ?? "";
-const readable = (message) => message.fix.replaceAll("\x01", "|");
+const chosen = byId("fault").elements.session;
 const when = { title: "Time", value: (row) => clockTime(row.time).slice(0, 8) };
-const session = { title: "Session", value: (row) => row.session, style: "short" };
+const session = { title: "Session", value: (row) => row.session, style: "id" };
+let isSwitching = false; // the validate box has been clicked, and the sandbox has not answered yet
 
 const sessions = new Table(byId("session-list"), {
   key: (row) => row.name,
   whenEmpty: "",
   onChoose: (row) => {
-    byId("message-session").value = byId("fault").elements.session.value = row.name;
+    followSession((chosen.value = row.name));
     refresh();
   },
   columns: [
-    { title: "Session", value: (row) => row.name },
-    { title: "State", value: (row) => row.logged_on, cell: (row) => (row.logged_on ? badge("logged on", "good") : h("span.dim", null, "down")) },
-    { title: "Next in", value: (row) => row.next_in, style: "number" },
-    { title: "Next out", value: (row) => row.next_out, style: "number" },
-    { title: "Notes", style: "wide", value: (row) => [row.dialect === "plain" && "plain", row.drop_copy && "drop copy",
+    { title: "Session", value: (row) => row.name, style: "id" },
+    { title: "State", value: (row) => (row.logged_on ? "logged on" : "down"),
+      cell: (row) => (row.logged_on ? h("span.good", null, "● up") : h("span.dim", null, "down")) },
+    { title: "Version", value: (row) => row.fix_version ?? row.version },
+    { title: "In", value: (row) => row.next_in, style: "number" },
+    { title: "Out", value: (row) => row.next_out, style: "number" },
+    { title: "Notes", style: "wrap", value: (row) => [row.dialect !== "full" && row.dialect, row.validate && "validates", row.drop_copy && "drop copy",
       ...Object.entries(row.faults).map(([kind, count]) => `${words(kind)} × ${count}`)].filter(Boolean).join(", ") },
   ],
 });
@@ -48,62 +44,40 @@ const findings = new Table(byId("findings"), {
     { title: "Times", value: (row) => row.count, style: "number" }],
 });
 
-const log = new Table(byId("messages"), {
-  key: (row) => row.number,
-  whenEmpty: "No messages match.",
-  onChoose: showFields,
-  columns: [
-    { title: "Sent", value: (row) => field(row, 52), cell: (row) => field(row, 52).slice(9, 21), style: "dim" },
-    session,
-    { title: "Way", value: (row) => row.direction, cell: (row) => h(`span.${row.direction === "in" ? "bid" : "dim"}`, null, row.direction) },
-    { title: "Seq", value: (row) => field(row, 34), style: "number" },
-    { title: "Type", value: (row) => names[35].values[field(row, 35)] ?? field(row, 35) },
-    { title: "Message", value: readable, style: "wide.mono",
-      cell: (row) => row.fix.split("\x01").filter((pair) => !HEADER_TAGS.test(pair)).join(" ") },
-  ],
-});
-
-function showFields(message) {
-  const row = (pair) => {
-    const [, tag, value] = pair.match(/^(\d*)=?(.*)$/s);
-    const known = Object.hasOwn(names, tag) ? names[tag] : { name: "", values: {} };
-    const meaning = Object.hasOwn(known.values, value) ? ` ${words(known.values[value])}` : "";
-    return h("tr", null, h("td.number.dim", null, tag), h("td", null, known.name),
-      h("td.wrap", null, value, h("span.dim", null, meaning)));
-  };
-  fill(byId("fields"), h("table", null, h("tbody", null, message.fix.split("\x01").filter(Boolean).map(row))));
-}
-
-function showMessages() {
-  const wanted = byId("message-filter").value.toLowerCase();
-  log.show(messages.filter((each) => readable(each).toLowerCase().includes(wanted)));
-}
-
 export async function pollSessions() {
-  names ??= await get("/api/console/tags");
-  const chosen = byId("message-session").value;
-  const [list, refused, found, traffic] = await Promise.all([
-    get("/api/sessions"), get("/api/refusals"), get("/api/findings"),
-    get("/api/messages", { session: chosen === ALL ? "" : chosen, limit: MOST_MESSAGES }),
-  ]);
+  const [list, refused, found] = await Promise.all([get("/api/sessions"), get("/api/refusals"), get("/api/findings")]);
+  const names = list.map((each) => each.name);
   sessions.show(list);
-  setOptions(byId("fault").elements.session, list.map((each) => each.name));
-  setOptions(byId("message-session"), [ALL, ...list.map((each) => each.name)]);
+  setOptions(chosen, names);
+  sessions.mark(chosen.value);
+  const { next_in = "", next_out = "", validate = false } = list.find((each) => each.name === chosen.value) ?? {};
+  byId("sequence").elements.next_in.placeholder = next_in;
+  byId("sequence").elements.next_out.placeholder = next_out;
+  if (!isSwitching) byId("validate").checked = validate;
   refusals.show(refused.reverse());
   findings.show(found.slice(-100).reverse());
-  if (!byId("message-pause").checked) messages = traffic.messages.reverse();
-  showMessages();
+  await pollMessages(names);
 }
 
-const faults = () => path`/api/sessions/${byId("fault").elements.session.value}/faults`;
-byId("fault").addEventListener("submit", action(async ({ target }) => {
-  await post(faults(), { kind: target.elements.kind.value, count: target.elements.count.value });
+const faults = () => path`/api/sessions/${chosen.value}/faults`;
+onSubmit("fault", async ({ kind, count }) => {
+  await post(faults(), { kind, count });
   return "The fault is set.";
-}));
-byId("clear-faults").addEventListener("click", action(async () => {
+});
+onClick("clear-faults", async () => {
   await call("DELETE", faults());
+});
+onSubmit("sequence", async (numbers) => {
+  const { name, next_in, next_out } = await post(faults(), { kind: "sequence", ...numbers });
+  byId("sequence").reset();
+  return `${name} expects ${next_in} and sends ${next_out} next.`;
+});
+onSubmit("new-session", async (settings) => {
+  await post("/api/sessions", settings);
+  return `${settings.name} may log on.`;
+});
+byId("validate").addEventListener("change", action(async ({ target }) => {
+  isSwitching = true;
+  await call("PATCH", path`/api/sessions/${chosen.value}`, { validate: target.checked }).finally(() => (isSwitching = false));
 }));
-byId("message-filter").addEventListener("input", showMessages);
-byId("message-session").addEventListener("change", refresh);
-byId("export-messages").addEventListener("click", () => exportCsv("messages", log));
-fill(byId("fields"), empty("Click a message to see its tags by name."));
+chosen.addEventListener("change", refresh);

@@ -3,23 +3,26 @@ import { draw, empty, fill, h } from "./dom.js";
 /**
  * A live list. Rows keep their elements from poll to poll, and the arrow keys walk them.
  *
- * A column is {title, value(row), cell(row)?, style?}; `value` is also what an export holds.
+ * A column is {title, value(row), cell(row)?, style?, onlyExported?}; `value` is what an export holds.
  */
 export class Table {
   rows = [];
   #elements = new Map();
   #chosen = null;
+  #shown;
 
   constructor(host, { columns, key, whenEmpty, onChoose }) {
     Object.assign(this, { columns, key, onChoose });
+    this.#shown = columns.filter((column) => !column.onlyExported);
     this.body = h("tbody", { onkeydown: (event) => this.#walk(event) });
     this.note = empty(whenEmpty);
-    const titles = columns.map(({ title, style = "" }) => h(`th.${style}`, { scope: "col" }, title));
+    const titles = this.#shown.map(({ title, style = "" }) => h(`th.${style}`, { scope: "col" }, title));
     fill(host, h("table", null, h("thead", null, h("tr", null, titles)), this.body), this.note);
   }
 
-  show(rows) {
+  show(rows, whenEmpty = this.note.textContent) {
     this.rows = rows;
+    if (this.note.textContent !== whenEmpty) this.note.textContent = whenEmpty;
     this.note.hidden = rows.length > 0;
     const old = this.#elements;
     this.#elements = new Map(rows.map(this.key).map((key) => [key, old.get(key) ?? this.#row(key)]));
@@ -27,7 +30,7 @@ export class Table {
     let next = this.body.firstChild;
     for (const row of rows) {
       const element = this.#elements.get(this.key(row));
-      draw(element, row, () => this.columns.map((column) => cell(column, row)));
+      draw(element, row, () => this.#shown.map((column) => cell(column, row)));
       if (element === next) next = next.nextSibling;
       else this.body.insertBefore(element, next);
     }
@@ -73,9 +76,9 @@ export class Table {
   }
 }
 
-function cell({ value, cell: render, style = "" }, row) {
+function cell({ title, value, cell: render, style = "" }, row) {
   const text = String(value(row) ?? "");
-  return h(`td.${style}`, { title: text.length > 12 && text }, render ? render(row) : text);
+  return h(`td.${style}`, { title: text.length > 8 && text, "data-title": title }, render ? render(row) : text);
 }
 
 export const words = (name) => name.replaceAll("_", " ");

@@ -1,0 +1,64 @@
+"""Routes for option classes: their settings, their state, their underlying and their chain."""
+
+from typing import Any, Literal
+
+from fastapi import APIRouter, HTTPException, Response
+
+from rule515.engine import views
+from rule515.engine.model.commands import Configure, SetState
+from rule515.engine.model.settings import ClassSettings
+from rule515.gateway.common.errors import quoted
+from rule515.gateway.market.terms import STATES
+from rule515.gateway.settings.members import changed_class
+from rule515.gateway.tools.story import Json
+from rule515.gateway.web.backend import Backend
+from rule515.gateway.web.control.bodies import api_router
+from rule515.gateway.web.control.refusals import raise_if_refused
+from rule515.gateway.web.pacing import encoded, json_response
+
+
+def class_json(option_class: views.ClassView) -> Json:
+    return option_class.settings._asdict() | {"state": option_class.state}
+
+
+def known_class(sandbox: Backend, symbol: str, field: str = "class") -> views.ClassView:
+    exchange = sandbox.task.exchange
+    if found := views.class_view(exchange, symbol):
+        return found
+    known = ", ".join(views.class_symbols(exchange)[:20])
+    name = symbol if symbol.isalnum() and len(symbol) <= 6 else quoted(symbol)
+    raise HTTPException(
+        404,
+        f"{field}: there is no class {name}; there are {known}."
+        " Add it with PATCH /api/classes/{class}, or start with --preset open",
+    )
+
+
+def router(sandbox: Backend) -> APIRouter:
+    api, task = api_router("classes"), sandbox.task
+
+    @api.get("/classes", response_model=list[Json])
+    async def classes() -> Response:
+        listed = list(views.classes(await sandbox.settled()))
+        return json_response(await encoded(listed, class_json))
+
+    @api.get("/classes/{symbol}")
+    async def one_class(symbol: str) -> Json:
+        await sandbox.settled()
+        return class_json(known_class(sandbox, symbol))
+
+    @api.patch("/classes/{symbol}")
+    async def configure(symbol: str, changes: dict[str, Any]) -> Json:
+        """Add a class or change its settings, until the next reset."""
+        known = views.class_view(await sandbox.settled(), symbol)
+        settings = changed_class(known.settings if known else ClassSettings(symbol), changes)
+        raise_if_refused("class", await task.call(Configure(settings)))
+        return class_json(known_class(sandbox, symbol))
+
+    @api.post("/classes/{symbol}/{action}")
+    async def set_state(symbol: str, action: Literal["pre-open", "open", "halt", "close"]) -> Json:
+        known_class(sandbox, symbol)
+        await task.call(SetState(symbol, STATES[action]))
+        return class_json(known_class(sandbox, symbol))
+
+    return api

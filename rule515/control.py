@@ -1,15 +1,16 @@
 """A client for the control API. Each call returns once the exchange has applied it."""
 
 from collections.abc import Mapping
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
-from typing import Any, Self
-from urllib.parse import quote
+from typing import Any, Literal, Self
+from urllib.parse import quote, urlencode
 
 import httpx
 
 from rule515.endpoints import Endpoints, find_token
-from rule515.shapes import Series
+from rule515.shapes import Risk, Series, Strategy
 
 Price = str | Decimal
 
@@ -132,6 +133,70 @@ class ControlClient:
     def configure(self, symbol: str, **settings: object) -> None:
         """Add a class or change its settings, until the next reset."""
         self._call("PATCH", "classes", symbol, body=settings)
+
+    def set_every_class(self, action: Literal["pre-open", "open", "halt", "close"]) -> None:
+        """It also holds for the classes that are listed later."""
+        self._call("POST", "exchange", action)
+
+    def option_class(self, symbol: str) -> dict[str, Any]:
+        """A class's settings, and its `state`."""
+        found: dict[str, Any] = self._call("GET", "classes", symbol)
+        return found
+
+    def expire(self, last_day: date | str, symbol: str = "") -> None:
+        """End all trading in the series that expire on or before a day, by default in all classes."""
+        self._call("POST", "expire", body={"last_day": str(last_day), "class": symbol})
+
+    def strategies(self, symbol: str | None = None, limit: int = 100) -> list[Strategy]:
+        """The Strategy Book: the strategies with a resting order or an auction, latest first."""
+        query = urlencode(_given(limit=limit, **{"class": symbol}))
+        found: list[Strategy] = self.request("GET", f"/api/strategies?{query}")
+        return found
+
+    def risk(self, mpid: str) -> Risk:
+        member: Risk = self._call("GET", "risk", mpid)
+        return member
+
+    def all_risk(self) -> list[Risk]:
+        """Of each member that has limits or is blocked."""
+        members: list[Risk] = self._call("GET", "risk")
+        return members
+
+    def set_risk(
+        self,
+        mpid: str,
+        *,
+        max_orders: int | None = None,
+        max_contracts: int | None = None,
+        period_ms: int = 1000,
+        action: Literal["warn", "block", "cancel"] = "block",
+        max_order_size: int | None = None,
+        max_open_orders: int | None = None,
+        max_open_contracts: int | None = None,
+    ) -> None:
+        """These take the place of the member's limits. One that is left out is off."""
+        limits = _given(
+            max_orders=max_orders,
+            max_contracts=max_contracts,
+            period_ms=period_ms,
+            action=action,
+            max_order_size=max_order_size,
+            max_open_orders=max_open_orders,
+            max_open_contracts=max_open_contracts,
+        )
+        self._call("PUT", "risk", mpid, body=limits)
+
+    def clear_risk(self, mpid: str) -> None:
+        """Remove the member's limits, and lift any block."""
+        self._call("DELETE", "risk", mpid)
+
+    def kill_switch(self, mpid: str) -> None:
+        """Cancel all of the member's orders and quotes, and block it until `reset_risk`."""
+        self._call("POST", "risk", mpid, "kill")
+
+    def reset_risk(self, mpid: str) -> None:
+        """Lift any block, and start the member's counts again."""
+        self._call("POST", "risk", mpid, "reset")
 
     def order(self, order_id: int | str) -> dict[str, Any]:
         """An order by its OrderID (37), with its `history`."""

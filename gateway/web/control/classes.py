@@ -1,20 +1,29 @@
 """Routes for option classes: their settings, their state, their underlying and their chain."""
 
-from typing import Any, Literal
+from datetime import date
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, HTTPException, Response
+from pydantic import Field
 
 from rule515.engine import views
-from rule515.engine.model.commands import Configure, SetState
+from rule515.engine.model.commands import Configure, ExpireSeries, SetState
 from rule515.engine.model.settings import ClassSettings
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.market.terms import STATES
 from rule515.gateway.settings.members import changed_class
 from rule515.gateway.tools.story import Json
 from rule515.gateway.web.backend import Backend
-from rule515.gateway.web.control.bodies import api_router
+from rule515.gateway.web.control.bodies import Body, api_router
 from rule515.gateway.web.control.refusals import raise_if_refused
 from rule515.gateway.web.pacing import encoded, json_response
+
+Action = Literal["pre-open", "open", "halt", "close"]
+
+
+class Expiry(Body):
+    last_day: Annotated[date, Field(ge=date(2000, 1, 1), le=date(2099, 12, 31))]
+    symbol: Annotated[str, Field(alias="class")] = ""
 
 
 def class_json(option_class: views.ClassView) -> Json:
@@ -56,9 +65,24 @@ def router(sandbox: Backend) -> APIRouter:
         return class_json(known_class(sandbox, symbol))
 
     @api.post("/classes/{symbol}/{action}")
-    async def set_state(symbol: str, action: Literal["pre-open", "open", "halt", "close"]) -> Json:
+    async def set_state(symbol: str, action: Action) -> Json:
         known_class(sandbox, symbol)
         await task.call(SetState(symbol, STATES[action]))
         return class_json(known_class(sandbox, symbol))
+
+    @api.post("/exchange/{action}")
+    async def set_every_state(action: Action) -> Json:
+        """Every class, and those that are listed later."""
+        await task.call(SetState("", STATES[action]))
+        return {}
+
+    @api.post("/expire")
+    async def expire(body: Expiry) -> Json:
+        """End all trading in the series that expire on or before `last_day`."""
+        if body.symbol:
+            known_class(sandbox, body.symbol)
+        command = ExpireSeries(body.last_day.isoformat(), body.symbol)
+        raise_if_refused("last_day", await task.call(command))
+        return {}
 
     return api

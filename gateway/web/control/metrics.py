@@ -37,7 +37,7 @@ class _Collector:
         sandbox = self._sandbox
         tally, fix, totals = sandbox.tally, sandbox.fix, views.counts(sandbox.task.exchange)
         commands = {kind.__name__: count for kind, count in tally.commands.items()}
-        logged_on = sum(session.active is not None for session in fix.sessions.values())
+        logged_on = sum(session.logged_on for session in fix.sessions.values())
         yield counts("commands", "Commands applied", commands)
         yield counts("reports", "Execution reports", tally.reports)
         yield counts("timed_events", "Pauses, timers and auctions started", tally.timed_events)

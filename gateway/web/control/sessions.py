@@ -1,7 +1,5 @@
 """Routes for FIX sessions: who is there, what was said, what was found, and faults."""
 
-import math
-import time
 from dataclasses import asdict
 from itertools import islice
 from typing import Annotated, Any, Literal
@@ -13,7 +11,7 @@ from rule515.gateway.common.errors import quoted
 from rule515.gateway.feed.payloads import timestamp
 from rule515.gateway.fix import wire
 from rule515.gateway.fix.dictionary import tag_name, value_name
-from rule515.gateway.fix.session.faults import COUNTED, Faults
+from rule515.gateway.fix.session.faults import COUNTED
 from rule515.gateway.fix.session.session import Session
 from rule515.gateway.fix.wire import Outgoing
 from rule515.gateway.settings import SessionSettings
@@ -55,8 +53,8 @@ def session_json(session: Session) -> Json:
         "validate": settings.validate,
         "drop_copy": settings.drop_copy,
         "has_password": bool(settings.password),
-        "logged_on": session.active is not None,
-        "next_in": session.protocol.next_in,
+        "logged_on": session.logged_on,
+        "next_in": session.next_in,
         "next_out": session.next_out,
         "faults": dict(faults.armed) | ({"silence": 1} if faults.is_silent else {}),
     }
@@ -72,25 +70,22 @@ def decoded(frame: str) -> list[Json]:
 async def _inject(sandbox: Backend, session: Session, fault: FaultBody) -> None:
     fix, faults = sandbox.fix, session.faults
     if fault.kind in COUNTED:
-        faults.armed[fault.kind] += fault.count
-        if fault.kind == "delay":
-            faults.delay_s = (_DEFAULT_DELAY_MS if fault.ms is None else fault.ms) / 1000
+        delay_ms = _DEFAULT_DELAY_MS if fault.ms is None else fault.ms
+        faults.arm(fault.kind, fault.count, delay_ms / 1000)
     elif fault.kind == "silence":
-        faults.silent_until = math.inf if fault.ms is None else time.monotonic() + fault.ms / 1000
+        faults.silence(None if fault.ms is None else fault.ms / 1000)
     elif fault.kind == "disconnect":
-        if connection := fix.connection_of(session):
-            connection.close("a test cut the line")
+        fix.disconnect(session, "a test cut the line")
     elif fault.kind == "sequence":
         if not (fault.next_in or fault.next_out or fault.skip or fault.rewind):
             raise BadSetting("next_out", "or next_in, skip or rewind is needed")
-        next_in = max((fault.next_in or session.protocol.next_in) - (fault.rewind or 0), 1)
-        session.renumber(next_in, (fault.next_out or session.next_out) + (fault.skip or 0))
-        sandbox.task.commit()
+        next_in = max((fault.next_in or session.next_in) - (fault.rewind or 0), 1)
+        fix.renumber(session, next_in, (fault.next_out or session.next_out) + (fault.skip or 0))
     elif fault.kind == "test_request":
-        if session.active:
+        if session.logged_on:
             fix.send_now(session, Outgoing("1", f"112=test-{session.next_out}\x01"))
     elif fault.kind == "release":
-        faults.silent_until = 0.0
+        faults.speak()
         await sandbox.task.call(ReleaseHeld(session.name))
     elif fault.order_id is None:
         raise BadSetting("order_id", f"is needed for {fault.kind}")
@@ -137,7 +132,7 @@ def router(sandbox: Backend) -> APIRouter:
     @api.delete("/sessions/{session}/faults")
     async def clear_faults(session: str) -> Json:
         found = await known(session)
-        found.faults = Faults()
+        found.faults.clear()
         await sandbox.task.call(ReleaseHeld(session))
         return session_json(found)
 

@@ -3,10 +3,12 @@
 import logging
 import re
 import sys
+from typing import TextIO, cast
 
 import structlog
 from structlog.typing import EventDict, Processor, WrappedLogger
 
+from rule515.gateway.app.output import Output
 from rule515.gateway.common.errors import printable
 from rule515.gateway.settings import LogSettings
 
@@ -17,15 +19,21 @@ _SECRETS = re.compile(r"(://[^/:\s]*:)\S*(?=@)|(\x01(?:554|925)=)[^\x01]*")
 
 def configure(settings: LogSettings) -> None:
     """Send our logs, and the warnings of the libraries that we use, to standard error."""
-    readable = settings.format == "text" or (settings.format == "auto" and sys.stderr.isatty())
-    processors: list[Processor] = [structlog.processors.add_log_level, _hide_secrets]
+    is_terminal = bool(sys.stderr and sys.stderr.isatty())
+    readable = settings.format == "text" or (settings.format == "auto" and is_terminal)
+    output = Output(sys.stderr)
+
+    def own_up(_logger: WrappedLogger, _level: str, line: EventDict) -> EventDict:
+        return {**line, "lines_dropped": output.dropped} if output.dropped else line
+
+    processors: list[Processor] = [structlog.processors.add_log_level, _hide_secrets, own_up]
     if readable:
         processors += [
             _escape_controls,
             structlog.processors.TimeStamper("%H:%M:%S.%f", utc=False),
             # The richer traceback formatters print local variables, which may be passwords.
             structlog.dev.ConsoleRenderer(
-                colors=sys.stderr.isatty(),
+                colors=is_terminal,
                 sort_keys=False,
                 exception_formatter=structlog.dev.plain_traceback,
             ),
@@ -39,7 +47,7 @@ def configure(settings: LogSettings) -> None:
     structlog.configure(
         processors=processors,
         wrapper_class=structlog.make_filtering_bound_logger(settings.level),
-        logger_factory=structlog.WriteLoggerFactory(sys.stderr),
+        logger_factory=structlog.WriteLoggerFactory(cast(TextIO, output)),
         cache_logger_on_first_use=True,
     )
     logging.basicConfig(handlers=[_LibraryLogs()], level=logging.WARNING, force=True)

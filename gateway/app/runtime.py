@@ -6,35 +6,41 @@ import socket
 from contextlib import AsyncExitStack
 from typing import Self
 
+import structlog
+
 from rule515.endpoints import Endpoints
 from rule515.engine import views
 from rule515.engine.exchange import Exchange
-from rule515.engine.model.commands import Command, Reset, Tick
-from rule515.engine.model.events import Refused
-from rule515.engine.model.reasons import text
+from rule515.engine.model.commands import Reset, Tick
+from rule515.gateway.app.calendar import Calendar
+from rule515.gateway.app.chain import StartingChain
 from rule515.gateway.app.core import open_core
 from rule515.gateway.app.order_log import OrderLog
-from rule515.gateway.common.errors import UsageError
+from rule515.gateway.app.schedule import Schedule, leave_schedule
 from rule515.gateway.common.listeners import authority, listen, reachable_host
 from rule515.gateway.feed import Feed
-from rule515.gateway.market.background import Background
-from rule515.gateway.market.demo import DemoMarket
-from rule515.gateway.market.start import starting_market, with_csv_sessions
+from rule515.gateway.market.markets import Markets
+from rule515.gateway.market.start import with_csv_sessions
 from rule515.gateway.settings import Settings
 from rule515.gateway.web.control.access import Access
 from rule515.gateway.web.tally import Tally
 
 _RESET_FLUSH_S = 0.03
 
+log = structlog.get_logger()
+
 
 class Runtime:
-    """`async with Sandbox(settings) as sandbox` takes orders. Raises UsageError if it cannot."""
+    """`async with Runtime(settings) as sandbox` takes orders. Raises UsageError if it cannot."""
 
     def __init__(self, settings: Settings) -> None:
         self.settings = with_csv_sessions(settings)
         self.stopping = asyncio.Event()
         self.feed: Feed | None = None
-        self._starting_market = starting_market(settings)
+        self.schedule: Schedule | None = None
+        self._calendar = Calendar(settings.schedule) if settings.schedule.enabled else None
+        self._chain = StartingChain(settings)
+        self._is_freeing = False
         self._parts = AsyncExitStack()
 
     async def __aenter__(self) -> Self:
@@ -53,13 +59,28 @@ class Runtime:
         return self.task.exchange
 
     async def reset(self, market: bool = True) -> None:
-        """Back to the market that the settings describe. FIX sessions stay up."""
-        self.background.stop()
-        await self.task.call(Reset())
-        if market:
-            self._set_up_market()
+        """Back to the market that the settings describe. FIX sessions stay up.
+
+        Without `market` the exchange is empty and open until the next reset.
+        """
+        await self.settled()
+        self.market.before_reset()
+        if self.settings.journal.roll_at_reset:
+            self.journal.roll_or_warn()
+        with self.task.batch():
+            self._chain.reset(self.task, is_wanted=market)
+            self.task.apply_now(Reset())
+            if self.schedule:
+                self.schedule.after_reset(follow=market)
+        self.market.after_reset(market)
+        if not self._is_freeing:
+            self._free_old_market()
         if self.feed:
             await self.feed.flush(_RESET_FLUSH_S)
+
+    async def roll_journal(self) -> None:
+        await self.settled()
+        self.journal.roll()
 
     async def _start(self, parts: AsyncExitStack) -> None:
         settings = self.settings
@@ -67,6 +88,12 @@ class Runtime:
         # The feed starts after the core, but outlives it so that the last reports go out.
         feed_part = await parts.enter_async_context(AsyncExitStack())
         self.task, self.fix, self.journal = await parts.enter_async_context(open_core(settings))
+        self._chain.recover(self.task)
+        for symbol, names in views.held_back(self.task.exchange).items():
+            log.warning(
+                f"class {symbol} has orders or quotes, so it keeps its old {' and '.join(names)} "
+                "until the next reset"
+            )
         if settings.feed.enabled:
             self.feed = Feed(settings, self.task)
             await self.feed.start()
@@ -74,10 +101,16 @@ class Runtime:
         self.tally = Tally()
         self.task.listen(self.tally)
         self.task.listen(OrderLog(every_report=settings.log.level == "debug"))
-        self.demo = DemoMarket(settings, self.task)
-        self.background = Background(self.task, settings.classes)
-        parts.callback(self.background.stop)
-        self._set_up_market()
+        if self._calendar:
+            self.schedule = Schedule(self._calendar, self.task, self._end_day)
+            await self.schedule.start()
+            parts.callback(self.schedule.stop)
+        else:
+            leave_schedule(self.task)
+        self.market = Markets(settings, self.task)
+        self.background = self.market.background
+        parts.callback(self.market.stop)
+        self.market.start()
         self.access = Access(settings, listener.getsockname()[0])
         self.endpoints = self._endpoints(listener)
 
@@ -88,19 +121,15 @@ class Runtime:
         connections = settings.limits.connections
         await parts.enter_async_context(serving(web_app(self, self.access), listener, connections))
 
-    def _set_up_market(self) -> None:
-        """Away quotes that the journal brought back are newer than the file's, and stay."""
-        commands: list[Command] = [*self._starting_market.series]
-        for move in self._starting_market.away:
-            view = views.series_view(self.task.exchange, move.series)
-            if not (view and view.away):
-                commands.append(move)
-        for command in commands:
-            for event in self.task.apply_now(command):
-                if isinstance(event, Refused):
-                    raise UsageError(f"csv: {text(event.reason)}")
-        self.demo.refill()
-        self.background.run(self.settings.background)
+    def _end_day(self) -> None:
+        self.fix.end_day("the trading day is over: log on again with MsgSeqNum 1")
+        asyncio.get_running_loop().call_soon(self.journal.roll_or_warn)  # after this batch
+
+    def _free_old_market(self) -> None:
+        """A step in each turn of the loop."""
+        self._is_freeing = self.task.exchange.tidy()
+        if self._is_freeing:
+            asyncio.get_running_loop().call_soon(self._free_old_market)
 
     def _endpoints(self, listener: socket.socket) -> Endpoints:
         host, port = reachable_host(listener), listener.getsockname()[1]

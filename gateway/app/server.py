@@ -1,18 +1,19 @@
 """Run a sandbox as a process: announce it, and stop it when asked."""
 
 import asyncio
+import errno
 import os
 import shlex
 import shutil
 import sys
 from pathlib import Path
 
-import click
 import structlog
 import uvloop
 
 from rule515.gateway.app import logs
-from rule515.gateway.app.collector import tune_collector
+from rule515.gateway.app.collector import Collector
+from rule515.gateway.app.output import Output
 from rule515.gateway.app.runtime import Runtime
 from rule515.gateway.app.stopping import StopRequest
 from rule515.gateway.common.errors import UsageError, printable
@@ -20,6 +21,10 @@ from rule515.gateway.common.listeners import authority
 from rule515.gateway.market.demo import FIRST_SERIES
 from rule515.gateway.settings import Settings
 from rule515.gateway.settings.load import misspelt_variables
+
+_DISK_IS_FULL = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+# A client's round trip lets go of the GIL many times, and each time waits this long for a thread.
+_THREAD_TURN_S = 0.0005
 
 log = structlog.get_logger()
 
@@ -33,17 +38,18 @@ def serve(settings: Settings, stop: StopRequest) -> None:
     try:
         uvloop.run(_run(settings, stop))
     except OSError as error:
-        if error.filename is None:
+        if error.filename is None and error.errno not in _DISK_IS_FULL:
             raise
-        raise UsageError(f"{error.filename}: {error.strerror}") from None
+        raise UsageError(f"{error.filename or settings.data_dir}: {error.strerror}") from None
 
 
 async def _run(settings: Settings, stop: StopRequest) -> None:
     async with Runtime(settings) as sandbox:
-        tune_collector(lambda: sandbox.journal.size)
+        sys.setswitchinterval(_THREAD_TURN_S)
+        Collector(lambda: bool(sandbox.fix.connections), lambda: sandbox.task.timer_is_near).start()
         asyncio.get_running_loop().add_reader(stop.readable, _stop, sandbox, stop)
         with sandbox.endpoints.published(settings.data_dir):
-            click.echo(_banner(sandbox))
+            Output(sys.stdout).write(_banner(sandbox) + "\n")
             ends = [
                 asyncio.create_task(end.wait()) for end in (sandbox.stopping, sandbox.task.failed)
             ]
@@ -60,14 +66,19 @@ def _banner(sandbox: Runtime) -> str:
     settings, endpoints = sandbox.settings, sandbox.endpoints
     fix = authority(endpoints.host, endpoints.fix_port) + (" (TLS)" if endpoints.fix_tls else "")
     feed = f"{endpoints.mqtt_url}  topics {endpoints.mqtt_prefix}/#" if sandbox.feed else "off"
+    sender = "any SenderCompID" if settings.fix.accept_any_sender else settings.fix.sessions[0].name
+    target = "any TargetCompID" if settings.fix.accept_any_target else endpoints.fix_comp_id
     lines = [
         f"rule515 is ready: {settings.clock} clock, {settings.market} market."
         " Not affiliated with MIAX.",
-        f"  FIX 4.2  {fix}  from {settings.fix.sessions[0].name} to {endpoints.fix_comp_id}",
+        f"  FIX      {fix}  from {sender} to {target}, in FIX 4.2, 4.4 or 5.0 SP2",
         f"  Console  {endpoints.http_url}  (control API under /api)",
         f"  MQTT     {feed}",
         f"  Data     {settings.data_dir}",
     ]
+    if sandbox.schedule:
+        day = sandbox.schedule.status()
+        lines.append(f"  Day      {day['state']}; next is {day['next']} at {day['next_time']}")
     if not sandbox.access.on_loopback:
         source = sandbox.access.token_file or "the setting http.token"
         lines.append(f"  Listening on {settings.host}; the control API's token is in {source}")

@@ -5,11 +5,16 @@ from dataclasses import asdict
 from typing import Any
 
 from rule515.engine.model.prices import dollars
+from rule515.gateway.app.calendar import Calendar
+from rule515.gateway.app.core import clock_start_ns
 from rule515.gateway.market.start import starting_market, with_csv_sessions
 from rule515.gateway.settings.model import Settings
 
 
 def summary(settings: Settings) -> str:
+    clock_start_ns(settings)
+    if settings.schedule.enabled:
+        Calendar(settings.schedule)
     market = starting_market(settings)
     shown = asdict(with_csv_sessions(settings), dict_factory=_without_secrets)
     shown["classes"] = [option_class._asdict() for option_class in settings.classes]

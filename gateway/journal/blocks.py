@@ -1,4 +1,4 @@
-"""The format that the journal and the snapshot share: a title line, then checksummed blocks."""
+"""The format that all files of the journal share: a title line, then checksummed blocks."""
 
 import mmap
 import os
@@ -6,21 +6,24 @@ import re
 import struct
 from collections.abc import Iterator
 from pathlib import Path
-from types import TracebackType
-from typing import Final, Self
+from typing import Final, Self, TypeVar
 from zlib import crc32
 
+import msgspec
 import zstandard
 
 from rule515.gateway.common.errors import UsageError
 
-VERSION: Final = 1
+VERSION: Final = 2
 
 _TITLE: Final = re.compile(rb"rule515 (\w+) (\d{1,9})\n")
 _MARK: Final = b"\xf5R5"
 _HEAD: Final = struct.Struct("<3s?II")  # mark, is compressed, length, CRC of the payload
-_HEAD_BYTES: Final = _HEAD.size + 4  # the head has its own CRC, so a length can be trusted
+HEAD_BYTES: Final = _HEAD.size + 4  # the head has its own CRC, so a length can be trusted
 _COMPRESS_FROM_BYTES: Final = 4096  # a lone order is not worth the delay
+_UNWRITTEN_SECTOR: Final = bytes(512)
+
+T = TypeVar("T")
 
 
 class Damaged(UsageError):
@@ -33,8 +36,8 @@ class Damaged(UsageError):
         super().__init__(f"{path} is damaged at byte {offset} and was left as it is: {remedy}")
 
 
-def title(kind: str) -> bytes:
-    return f"rule515 {kind} {VERSION}\n".encode()
+def title(kind: str, version: int = VERSION) -> bytes:
+    return f"rule515 {kind} {version}\n".encode()
 
 
 class Packer:
@@ -52,71 +55,84 @@ class Packer:
 class BlockFile:
     """Reads a file as it stood when opened, so it is safe beside a writer that appends."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, kind: str) -> None:
         self.path = path
         self._file = path.open("rb")
         self._decompress = zstandard.ZstdDecompressor().decompress
         self.size = os.fstat(self._file.fileno()).st_size
         try:
-            self.start = self._read_title()
+            self.version, self.start = self._read_title(kind)
         except BaseException:
-            self._file.close()
+            self.close()
             raise
 
     def __enter__(self) -> Self:
         return self
 
-    def __exit__(
-        self, kind: type | None, error: BaseException | None, trace: TracebackType | None
-    ) -> None:
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
         self._file.close()
 
-    def read(self, offset: int) -> bytes:
-        """The payload of a block that is known to be there."""
-        for _, _, payload in self.scan(offset):
-            return payload
+    def bytes_at(self, offset: int, size: int) -> bytes:
+        return os.pread(self._file.fileno(), size, offset)
+
+    def load(self, offset: int, kind: type[T]) -> tuple[T, int]:
+        """The content and the end of a block that should be there."""
+        for _, end, payload in self.scan(offset):
+            try:
+                return msgspec.msgpack.decode(payload, type=kind), end
+            except msgspec.DecodeError:
+                break
         raise Damaged(self.path, offset)
 
     def scan(self, offset: int, unpack: bool = True) -> Iterator[tuple[int, int, bytes]]:
         """The start, end and payload of each block from `offset` on, short of a torn tail."""
-        while offset + _HEAD_BYTES <= self.size:
+        while offset + HEAD_BYTES <= self.size:
             self._file.seek(offset)
-            head = self._file.read(_HEAD_BYTES)
-            if not _is_head(head):
-                if self._holds_a_block(offset, head):
-                    raise Damaged(self.path, offset)
-                return
+            head = self._file.read(HEAD_BYTES)
             _, compressed, length, crc = _HEAD.unpack_from(head)
-            end = offset + _HEAD_BYTES + length
+            end = offset + HEAD_BYTES + length
+            if not _is_head(head):
+                self._refuse_unless_torn(offset, length, crc)
+                return
             if end > self.size:
                 return
             payload = self._file.read(length)
             if crc32(payload) != crc:
-                raise Damaged(self.path, offset)
+                self._refuse_unless_torn(offset, length, None)
+                return
             yield offset, end, self._decompress(payload) if compressed and unpack else payload
             offset = end
 
-    def _read_title(self) -> int:
+    def _read_title(self, kind: str) -> tuple[int, int]:
         match = _TITLE.match(self._file.read(64))
-        if not match or match[1].decode() != self.path.name or int(match[2]) == 0:
+        if not match or match[1].decode() != kind or int(match[2]) == 0:
             raise Damaged(self.path, 0)
         if int(match[2]) > VERSION:
             raise UsageError(
                 f"{self.path} has format version {int(match[2])}, newer than the {VERSION} that "
                 "this release reads: upgrade rule515, or set it aside with --fresh"
             )
-        return match.end()
+        return int(match[2]), match.end()
 
-    def _holds_a_block(self, offset: int, head: bytes) -> bool:
-        """Tell a spoiled head from the rubbish that a power cut can leave at the end of a file."""
+    def _refuse_unless_torn(self, offset: int, length: int, crc: int | None) -> None:
+        """Tell a spoiled block from what a power cut can leave at the end of a file.
+
+        That is zeros where the last block was not written, or rubbish after it. `crc` is None if
+        the head is sound and the payload is not.
+        """
         with mmap.mmap(self._file.fileno(), self.size, access=mmap.ACCESS_READ) as data:
             at = offset
             while (at := data.find(_MARK, at + 1)) >= 0:
-                if _is_head(data[at : at + _HEAD_BYTES]):
-                    return True
-            _, _, length, crc = _HEAD.unpack_from(head)
-            rest = data[offset + _HEAD_BYTES :]
-            return bool(rest) and (length == len(rest) or crc == crc32(rest))
+                if _is_head(data[at : at + HEAD_BYTES]):
+                    raise Damaged(self.path, offset)
+            rest = data[offset + HEAD_BYTES :]
+        if not rest or rest.endswith(b"\0") or _UNWRITTEN_SECTOR in rest:
+            return
+        if crc is None or length == len(rest) or crc == crc32(rest):
+            raise Damaged(self.path, offset)
 
 
 def _is_head(head: bytes) -> bool:

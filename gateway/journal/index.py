@@ -5,6 +5,7 @@ from bisect import bisect_left, bisect_right
 from typing import Final, NamedTuple, Self
 
 from msgspec import Struct
+from msgspec.structs import astuple
 
 from rule515.engine.model.events import (
     Booked,
@@ -24,6 +25,7 @@ from rule515.gateway.journal.records import Applied, Links, Record, Sent, Sessio
 
 _SPAN_BYTES: Final = 65_536
 _ROOM: Final = bytes(8 * 4096)
+_IDS_IN_A_STEP: Final = 50_000
 _OF_ONE_ORDER: Final = frozenset(
     {Booked, Noted, Routed, Returned, CancelRejected, QuoteRemoved, EventStarted, EventEnded}
 )
@@ -50,31 +52,64 @@ def touched(batch: list[Applied]) -> tuple[set[int], set[int]]:
     return orders, trades
 
 
-class Chains:
-    """The last record that touched each id. Each record points to the one before it."""
+class StoredChains(Struct, array_like=True):
+    first: int
+    last: bytes
+    older: dict[int, int]
 
-    def __init__(self, stored: bytes = b"") -> None:
-        self.last = array("Q", stored)
+
+class Chains:
+    """The last record that touched each id. Each record points to the one before it.
+
+    The ids from `first` on have a place in an array. Pruning moves `first` up, and the few older
+    ids that are touched after the cut go to a dictionary.
+    """
+
+    def __init__(
+        self, first: int = 1, last: bytes = b"", older: dict[int, int] | None = None
+    ) -> None:
+        self._recent = first, array("Q", last)  # one value, since other threads read it
+        self._older = older or {}
 
     def links(self, ids: set[int]) -> Links:
         if not ids:
             return Links([], [])
-        self._make_room(max(ids))
-        return Links([*ids], [*map(self.last.__getitem__, ids)])
+        first, last = self._recent
+        stop, older = first + len(last), self._older
+        previous = [last[i - first] if first <= i < stop else older.get(i, 0) for i in ids]
+        return Links([*ids], previous)
 
     def note(self, ids: list[int], offset: int) -> None:
-        last = self.last
+        first, last = self._recent
         for each in ids:
-            if each >= len(last):
-                self._make_room(each)
-            last[each] = offset
+            if each < first:
+                self._older[each] = offset
+                continue
+            while each - first >= len(last):
+                last.frombytes(_ROOM)
+            last[each - first] = offset
 
     def head(self, wanted: int) -> int:
-        return self.last[wanted] if 0 < wanted < len(self.last) else 0
+        return self.links({wanted}).previous[0]
 
-    def _make_room(self, highest: int) -> None:
-        while highest >= len(self.last):
-            self.last.frombytes(_ROOM)
+    def last_id(self) -> int:
+        first, last = self._recent
+        return first - 1 + next((n for n in range(len(last), 0, -1) if last[n - 1]), 0)
+
+    def forget_some(self, last_id: int, cut: int) -> bool:
+        """Take a step in dropping the ids whose records are all pruned. False if none was left."""
+        first, last = self._recent
+        count = min(last_id + 1 - first, _IDS_IN_A_STEP)
+        if count <= 0:
+            self._older = {each: offset for each, offset in self._older.items() if offset > cut}
+            return False
+        self._older.update({i: at for i, at in enumerate(last[:count], first) if at > cut})
+        self._recent = first + count, last[count:]
+        return True
+
+    def stored(self) -> StoredChains:
+        first, last = self._recent
+        return StoredChains(first, last.tobytes(), self._older)
 
 
 class Span(NamedTuple):
@@ -90,8 +125,14 @@ class Numbers:
     """A session's sequence numbers, and a mark in each 64 KB of journal that it was sent from."""
 
     def __init__(
-        self, next_in: int = 1, next_out: int = 1, firsts: bytes = b"", offsets: bytes = b""
+        self,
+        next_in: int = 1,
+        next_out: int = 1,
+        firsts: bytes = b"",
+        offsets: bytes = b"",
+        missed_from: int | None = 1,
     ) -> None:
+        self.missed_from = missed_from  # the first number since its client left; None while on
         self.next_in = next_in
         self.next_out = next_out
         self.firsts = array("Q", firsts)
@@ -102,11 +143,23 @@ class Numbers:
         if renumbered:
             kept = bisect_left(self.firsts, sent.first_out)
             del self.firsts[kept:], self.offsets[kept:]
+            if self.missed_from is not None:
+                self.missed_from = min(self.missed_from, sent.first_out)
         if renumbered or not self.offsets or offset >= self.offsets[-1] + _SPAN_BYTES:
             self.firsts.append(sent.first_out)
             self.offsets.append(offset)
         self.next_in = sent.next_in
         self.next_out = sent.next_out
+
+    def note_state(self, state: SessionState) -> None:
+        if state.logged_on:
+            self.missed_from = None
+        elif self.missed_from is None:
+            self.missed_from = 1 if state.cut_off else self.next_out
+
+    def forget_before(self, number: int) -> None:
+        at = max(bisect_right(self.firsts, number) - 1, 0)
+        del self.firsts[:at], self.offsets[:at]
 
     def span(self, number: int) -> Span | None:
         """The span that holds this message, or else the first that follows it."""
@@ -124,11 +177,11 @@ class StoredIndex(Struct, array_like=True):
     end: int
     time_ns: int
     started: Started | None
-    orders: bytes
-    trades: bytes
-    numbers: dict[str, tuple[int, int, bytes, bytes]]
+    orders: StoredChains
+    trades: StoredChains
+    numbers: dict[str, tuple[int, int, bytes, bytes, int | None]]
     session_states: dict[str, SessionState]
-    kept: dict[str, bytes] = {}
+    kept: dict[str, bytes]
 
 
 class Index:
@@ -144,17 +197,18 @@ class Index:
         self.session_states: dict[str, SessionState] = {}
         self.kept: dict[str, bytes] = {}
 
-    def note(self, record: Record, end: int) -> None:
-        offset, self.end = self.end, end
+    def note(self, record: Record, offset: int, end: int) -> None:
+        self.end = end
         self.time_ns = record.time_ns
         self.orders.note(record.orders.ids, offset)
         self.trades.note(record.trades.ids, offset)
+        for state in record.session_states:
+            self.session_states[state.session] = state
+            self.numbers.setdefault(state.session, Numbers()).note_state(state)
         for sent in record.sent:
             if sent.session not in self.numbers:
                 self.numbers[sent.session] = Numbers()
             self.numbers[sent.session].note(sent, offset)
-        for state in record.session_states:
-            self.session_states[state.session] = state
         if record.started:
             self.started = record.started
         for key, value in record.kept.items():
@@ -165,10 +219,16 @@ class Index:
 
     def stored(self) -> StoredIndex:
         numbers = {
-            name: (each.next_in, each.next_out, each.firsts.tobytes(), each.offsets.tobytes())
+            name: (
+                each.next_in,
+                each.next_out,
+                each.firsts.tobytes(),
+                each.offsets.tobytes(),
+                each.missed_from,
+            )
             for name, each in self.numbers.items()
         }
-        orders, trades = self.orders.last.tobytes(), self.trades.last.tobytes()
+        orders, trades = self.orders.stored(), self.trades.stored()
         return StoredIndex(
             self.end,
             self.time_ns,
@@ -184,7 +244,10 @@ class Index:
     def load(cls, stored: StoredIndex) -> Self:
         index = cls(stored.end)
         index.time_ns, index.started = stored.time_ns, stored.started
-        index.orders, index.trades = Chains(stored.orders), Chains(stored.trades)
+        index.orders, index.trades = (
+            Chains(*astuple(stored.orders)),
+            Chains(*astuple(stored.trades)),
+        )
         index.numbers = {name: Numbers(*each) for name, each in stored.numbers.items()}
         index.session_states, index.kept = stored.session_states, stored.kept
         return index

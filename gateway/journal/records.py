@@ -8,7 +8,7 @@ from msgspec import Raw, Struct
 
 from rule515.engine.model.commands import Command
 from rule515.engine.model.events import Event
-from rule515.engine.model.settings import ClassSettings, Limits
+from rule515.engine.model.settings import ClassSettings, Limits, RiskLimits
 from rule515.gateway.journal.stored_names import STORED_TYPES
 
 
@@ -23,6 +23,7 @@ class Started(Struct, array_like=True):
 
     classes: tuple[ClassSettings, ...]
     limits: Limits
+    risk: tuple[RiskLimits, ...] = ()
 
 
 class Sent(Struct, array_like=True, gc=False):
@@ -56,6 +57,7 @@ class SessionState(Struct, array_like=True):
     sender: str = ""  # the client's CompID, if it is not the session's name
     configured: str = ""  # the settings file's entry when the control API changed it
     keeps_password: bool = False  # its password is the settings file's
+    cut_off: bool = False  # its line was closed with messages still waiting to be written
 
 
 class Links(Struct, array_like=True, gc=False):
@@ -83,6 +85,8 @@ encode: Final = msgspec.msgpack.Encoder().encode
 decode_record: Final = msgspec.msgpack.Decoder(Record).decode
 NIL: Final = Raw(encode(None))
 
+_LONG_BYTES: Final = 65_536
+_decode_shallow: Final = msgspec.msgpack.Decoder(tuple[int, str, Any, list[str], list[Raw]]).decode
 _NAMES: Final = {kind: name for name, kind in STORED_TYPES.items()}
 _name_of: Final = _NAMES.__getitem__
 
@@ -94,8 +98,18 @@ def encode_applied(applied: Applied) -> Raw:
     return Raw(encode((time_ns, _name_of(type(command)), command, names, events)))
 
 
-def decode_applied(raw: Raw) -> Applied:
-    time_ns, name, command, names, events = msgspec.msgpack.decode(raw)
+def decode_applied(raw: Raw, needle: bytes = b"", only: str = "") -> Applied:
+    """With a `needle`, a long command has just the events that hold it, of the type `only`."""
+    if needle and len(raw) > _LONG_BYTES:
+        time_ns, name, command, names, raws = _decode_shallow(raw)
+        rows = [
+            row
+            for row, event in enumerate(raws)
+            if only in ("", names[row]) and needle in bytes(event)
+        ]
+        names, events = [names[r] for r in rows], [msgspec.msgpack.decode(raws[r]) for r in rows]
+    else:
+        time_ns, name, command, names, events = msgspec.msgpack.decode(raw)
     return Applied(time_ns, _build(name, command), list(map(_build, names, events)))
 
 

@@ -1,6 +1,17 @@
 """The exchange's time. It never runs backwards, not even across a restart."""
 
 import time
+from datetime import timedelta
+from typing import Final
+
+import structlog
+
+from rule515.engine.model.vocabulary import NS_PER_MS
+
+LAST_TIME_NS: Final = 7_258_118_400 * 10**9  # the year 2200, well inside 64 bits
+_NOTICEABLE_MS: Final = 2000
+
+log = structlog.get_logger()
 
 
 class Clock:
@@ -10,6 +21,11 @@ class Clock:
         self.manual = manual
         self._last_ns = last_ns or time.time_ns() // 10**9 * 10**9
         self._ahead_ns = 0
+
+    @property
+    def ahead_ms(self) -> int:
+        """Of the wall clock."""
+        return max(self.now_ns() - time.time_ns(), 0) // NS_PER_MS
 
     def now_ns(self) -> int:
         if not self.manual:
@@ -28,3 +44,13 @@ class Clock:
         self.now_ns()
         self.manual = manual
         self._ahead_ns = 0
+        self.warn_if_ahead()
+
+    def warn_if_ahead(self) -> None:
+        if not self.manual and (ahead_ms := self.ahead_ms) >= _NOTICEABLE_MS:
+            log.warning(
+                "the exchange's clock, and so TransactTime (60), is "
+                f"{timedelta(seconds=round(ahead_ms / 1000))} ahead of this machine's, as it was "
+                "advanced and never runs backwards. A reset does not change that: to get back, "
+                "start with --fresh or another --data-dir"
+            )

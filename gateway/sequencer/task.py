@@ -5,7 +5,7 @@ holds exactly what the journal does.
 """
 
 import asyncio
-from collections.abc import Callable, Iterable
+from collections.abc import Awaitable, Callable, Iterable
 from contextlib import AbstractContextManager
 from typing import Final, TypeVar
 
@@ -16,12 +16,13 @@ from msgspec import Raw
 from rule515.engine.exchange import Exchange
 from rule515.engine.model.commands import Command, Tick
 from rule515.engine.model.events import Event
-from rule515.engine.model.reasons import make
+from rule515.engine.model.records import constructor
 from rule515.engine.model.vocabulary import NS_PER_MS
 from rule515.gateway.common.errors import UsageError, printable
 from rule515.gateway.journal import Applied, Journal
 from rule515.gateway.journal.records import Sent, SessionState, encode, encode_applied
-from rule515.gateway.sequencer.clock import Clock
+from rule515.gateway.sequencer.alarm import Alarm
+from rule515.gateway.sequencer.clock import LAST_TIME_NS, Clock
 from rule515.gateway.sequencer.edge import Edge
 
 __all__ = ["Applied", "CommandFailed", "EngineTask"]
@@ -29,9 +30,7 @@ __all__ = ["Applied", "CommandFailed", "EngineTask"]
 Listener = Callable[[list[Applied]], None]
 T = TypeVar("T")
 
-_LAST_TIME_NS: Final = 7_258_118_400 * 10**9  # the year 2200, well inside 64 bits
-_TIMER_GRAIN_S: Final = 0.001
-_NEAR_NS: Final = 5 * NS_PER_MS
+_applied: Final = constructor(Applied)
 
 log = structlog.get_logger()
 
@@ -59,13 +58,13 @@ class _Batch:
 
 
 class EngineTask:
-    outlet: object  # not read: edges are attached
-
     def __init__(self, journal: Journal, exchange: Exchange, clock: Clock) -> None:
         self.exchange = exchange  # replaced after a failed command, so keep no reference to it
         self.now_ns = clock.now_ns
         self.failed = asyncio.Event()
         self.failure: UsageError | None = None
+        # The trading day's way to stop the manual clock at its own times, on the way to this one.
+        self.on_advance: Callable[[int], Awaitable[None]] | None = None
         self._journal = journal
         self._clock = clock
         self._loop = asyncio.get_running_loop()
@@ -79,8 +78,8 @@ class EngineTask:
         self._encoded: list[Raw] = []
         self._commit_due = False
         self._stopped = False
-        self._timer: asyncio.TimerHandle | None = None
-        self._timer_ns: int | None = None
+        self._alarm = Alarm(clock, self._ring)
+        self._advancing = asyncio.Lock()
 
     @property
     def manual(self) -> bool:
@@ -88,7 +87,11 @@ class EngineTask:
 
     @property
     def timer_is_near(self) -> bool:
-        return self._timer_ns is not None and self._timer_ns - self.now_ns() < _NEAR_NS
+        return self._alarm.is_near
+
+    @property
+    def ahead_ms(self) -> int:
+        return self._clock.ahead_ms
 
     def attach(self, edge: Edge) -> None:
         self._edges += (edge,)
@@ -131,18 +134,36 @@ class EngineTask:
         self.commit_soon()
 
     async def call(self, command: Command) -> list[Event]:
-        """Apply a command after all earlier input. On return its reports are with the sessions."""
-        await self._catch_up()
-        return self.apply_now(command)
+        """Apply a command after all earlier input. On return its reports are with the sessions.
 
-    async def advance(self, ms: int) -> list[Event]:
+        Of a long command, only the events of its first step are returned.
+        """
         await self._catch_up()
-        if not self.manual:
-            raise UsageError("the clock is real: only --clock manual can be advanced")
-        if ms < 0 or self.now_ns() + ms * NS_PER_MS > _LAST_TIME_NS:
-            raise UsageError("ms: the clock goes only forward, and no further than the year 2200")
-        self.skip(ms * NS_PER_MS)
-        return self.apply_now(Tick(), always_journal=True)
+        events = self.apply_now(command)
+        await self.finish_sweeps()
+        return events
+
+    async def finish_sweeps(self) -> None:
+        """A long command goes on by a step in each turn of the loop, so that clients are served."""
+        while self.exchange.is_sweeping:
+            await asyncio.sleep(0)
+            self._refuse_if_stopped()
+
+    async def advance(self, ms: int) -> None:
+        async with self._advancing:
+            await self._catch_up()
+            if not self.manual:
+                raise UsageError("the clock is real: only --clock manual can be advanced")
+            until_ns = self.now_ns() + ms * NS_PER_MS
+            if ms < 0 or until_ns > LAST_TIME_NS:
+                raise UsageError(
+                    "ms: the clock goes only forward, and no further than the year 2200"
+                )
+            if self.on_advance:
+                await self.on_advance(until_ns)
+            self.skip(max(until_ns - self.now_ns(), 0))
+            self.apply_now(Tick(), always_journal=True)
+            await self.finish_sweeps()
 
     def skip(self, ns: int) -> None:
         """Move the manual clock. Timers that fall due fire with the next command."""
@@ -151,20 +172,17 @@ class EngineTask:
     def hold_clock(self, manual: bool) -> None:
         """Switch between the real clock and the manual one."""
         self._clock.hold(manual)
-        self._disarm()
+        self._alarm.cancel()
         self._arm()
 
     def apply_now(self, command: Command, always_journal: bool = False) -> list[Event]:
         self._refuse_if_stopped()
-        now_ns = self.now_ns()
-        if type(command) is Tick and not always_journal:
-            deadline = self.exchange.next_deadline()
-            if deadline is None or deadline > now_ns:
-                return []  # a reader's barrier should not grow the journal
+        if type(command) is Tick and not (always_journal or self._is_due()):
+            return []  # a reader's barrier should not grow the journal
         reported = len(self._batch)
         with self._open_batch:
             try:
-                applied = self._apply_prepared(command, now_ns)
+                applied = self._apply_prepared(command, self.now_ns())
             finally:
                 self._report(self._batch[reported:])
         self._refuse_if_stopped()
@@ -211,7 +229,7 @@ class EngineTask:
             return
         for edge in self._edges:
             edge.release()
-        self._journal.snapshot_if_due(self.exchange)
+        self._journal.keep_up(self.exchange)
         if batch:
             self._arm()
             for listener in self._listeners:
@@ -221,13 +239,14 @@ class EngineTask:
                     log.exception("a listener failed; trading goes on")
 
     def start(self) -> None:
-        self._journal.note_start(self.now_ns())
+        self._journal.note_start(self.now_ns(), self.exchange)
+        self._clock.warn_if_ahead()
         self._arm()
 
     def stop(self) -> None:
         self.commit()
         self._stopped = True
-        self._disarm()
+        self._alarm.cancel()
 
     async def _catch_up(self) -> None:
         for edge in self._edges:
@@ -254,7 +273,7 @@ class EngineTask:
 
     def _apply(self, command: Command, now_ns: int) -> Applied:
         try:
-            applied = make(Applied, (now_ns, command, self.exchange.apply(command, now_ns)))
+            applied = _applied(now_ns, command, self.exchange.apply(command, now_ns))
             self._encoded.append(encode_applied(applied))
         except Exception as error:
             raise self._undo(command, now_ns, error) from error
@@ -271,7 +290,8 @@ class EngineTask:
             cause = f"an error in the exchange, {printable(repr(error))}"
             log.error("a command failed and was undone", command=repr(command), exc_info=error)
         try:
-            self.exchange = self._journal.last_good_exchange()
+            chain, self.exchange = self.exchange.chain, self._journal.last_good_exchange()
+            self.exchange.chain = chain
             for earlier in self._batch:
                 if self.exchange.apply(earlier.command, earlier.time_ns) != earlier.events:
                     raise RuntimeError("the batch did not repeat itself")
@@ -291,7 +311,7 @@ class EngineTask:
             )
         self.failure = error
         self._stopped = True
-        self._disarm()
+        self._alarm.cancel()
         self.failed.set()
 
     def _refuse_if_stopped(self) -> None:
@@ -300,25 +320,15 @@ class EngineTask:
 
     def _arm(self) -> None:
         deadline = self.exchange.next_deadline()
-        if deadline is None or (self._timer_ns is not None and self._timer_ns <= deadline):
-            return
-        wait_s = (deadline - self.now_ns()) / 1e9
-        if self._stopped or (self.manual and wait_s > 0):
-            return
-        self._disarm()
-        self._timer_ns = deadline
-        # The loop's timers count whole milliseconds, so wake early and poll through the last one.
-        self._timer = self._loop.call_later(max(wait_s - _TIMER_GRAIN_S, 0), self._ring)
+        if deadline is not None and not self._stopped:
+            self._alarm.ring_by(deadline)
 
-    def _disarm(self) -> None:
-        if self._timer:
-            self._timer.cancel()
-        self._timer = self._timer_ns = None
+    def _is_due(self) -> bool:
+        deadline = self.exchange.next_deadline()
+        return deadline is not None and deadline <= self.now_ns()
 
     def _ring(self) -> None:
-        self._timer = self._timer_ns = None
-        deadline = self.exchange.next_deadline()
-        if deadline is not None and deadline <= self.now_ns():
+        if self._is_due():
             self.take([Tick()])
             self.commit()
         self._arm()

@@ -6,6 +6,7 @@ from typing import NoReturn
 
 import click
 
+from rule515.gateway.app.output import Output
 from rule515.gateway.common.errors import UsageError, printable
 
 # Summaries stand here so that `rule515 --help` imports no subcommand.
@@ -61,5 +62,5 @@ def main() -> NoReturn:
 
 
 def _fail(message: str, status: int) -> NoReturn:
-    click.echo(f"rule515: {printable(message)}", err=True)
+    Output(sys.stderr).write(f"rule515: {printable(message)}\n")
     sys.exit(status)

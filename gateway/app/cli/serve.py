@@ -27,6 +27,7 @@ from rule515.gateway.app.stopping import StopRequest
 @click.option("--mqtt-port", metavar="PORT", help="The embedded broker. [1883, or a free one]")
 @click.option("--mqtt-url", metavar="URL", help="Use this broker: mqtt:// or mqtts://.")
 @click.option("--no-feed/--feed", default=None, help="No MQTT at all.")
+@click.option("--clock-start", metavar="TIME", help="Of the manual clock: 2030-01-14T09:30-05:00.")
 @click.option("--clock", metavar="real|manual", help="manual: timers wait to be advanced. [real]")
 @click.option(
     "--market", metavar="demo|empty|any", help="What is quoted: a few series, none or any. [demo]"

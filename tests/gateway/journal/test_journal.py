@@ -12,8 +12,8 @@ from rule515.engine.model.vocabulary import BUY
 from rule515.gateway.app.core import open_core
 from rule515.gateway.fix.client import FixClient
 from rule515.gateway.journal import History, blocks
+from rule515.gateway.journal.parts import Parts, heading
 from rule515.gateway.journal.records import decode_applied, encode, encode_applied
-from rule515.gateway.journal.recovery import records
 from rule515.gateway.sequencer.task import CommandFailed
 from rule515.gateway.settings import FixSettings, Settings
 from tests.support import ROOT, SERIES, ask, eventually, order, pick, refused_start, rule515
@@ -103,7 +103,7 @@ def test_a_torn_tail_is_mended_and_kept(stopped, tail):
     ("spoil", "words"),
     [
         (lambda data: data[:600] + bytes([data[600] ^ 1]) + data[601:], "is damaged at byte"),
-        (lambda data: data.replace(b"journal 1", b"journal 2", 1), "format version 2, newer"),
+        (lambda data: data.replace(b"journal 2", b"journal 3", 1), "format version 3, newer"),
         (lambda data: b"my shopping list\n" * 5, "is damaged at byte 0"),
     ],
 )
@@ -181,9 +181,9 @@ def test_replay_shows_where_another_engine_said_otherwise(stopped):
         events = [e._replace(leaves=9) if type(e) is Report else e for e in applied.events]
         return encode_applied(applied._replace(events=events))
 
-    path, rewritten = stopped.data_dir / "journal", blocks.title("journal")
-    with blocks.BlockFile(path) as file:
-        for _, _, record in records(file, file.start):
+    with Parts(stopped.data_dir) as parts:
+        path, rewritten = parts.latest.path, heading(parts.latest.label)
+        for _, _, record in parts.records(0):
             record.applied = [miscounted(raw) for raw in record.applied]
             rewritten += blocks.Packer().pack(encode(record))
     path.write_bytes(rewritten)

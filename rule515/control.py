@@ -1,6 +1,6 @@
 """A client for the control API. Each call returns once the exchange has applied it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
@@ -10,7 +10,7 @@ from urllib.parse import quote, urlencode
 import httpx
 
 from rule515.endpoints import Endpoints, find_token
-from rule515.shapes import Risk, Series, Strategy
+from rule515.shapes import Risk, Series, Strategy, Underlying
 
 Price = str | Decimal
 
@@ -71,6 +71,15 @@ class ControlClient:
 
     def reset(self) -> None:
         self._call("POST", "reset")
+
+    def roll_journal(self) -> None:
+        """Go on in a new part of the journal."""
+        self._call("POST", "journal", "roll")
+
+    def clock(self) -> dict[str, Any]:
+        """Its `mode` and `time`, and under `schedule` the state of the trading day."""
+        clock: dict[str, Any] = self._call("GET", "clock")
+        return clock
 
     def series(self, series: str) -> Series:
         view: Series = self._call("GET", "series", series)
@@ -143,8 +152,30 @@ class ControlClient:
         found: dict[str, Any] = self._call("GET", "classes", symbol)
         return found
 
+    def underlying(self, symbol: str) -> Underlying:
+        found: Underlying = self._call("GET", "classes", symbol, "underlying")
+        return found
+
+    def set_underlying(
+        self, symbol: str, price: Price | None = None, volatility: Price | float | None = None
+    ) -> None:
+        """What is left out stays. With `market = "any"` the class's quotes have moved on return."""
+        body = _given(price=price, volatility=volatility)
+        self._call("PUT", "classes", symbol, "underlying", body=body)
+
+    def list_chain(
+        self,
+        symbol: str,
+        expiries: str | Iterable[date | str],
+        strikes: str | Iterable[Price | float],
+    ) -> list[str]:
+        """List a call and a put for each expiry and strike. A strike may be a range: `40-60/5`."""
+        body = {"expiries": _texts(expiries), "strikes": _texts(strikes)}
+        names: list[str] = self._call("POST", "classes", symbol, "chain", body=body)["series"]
+        return names
+
     def expire(self, last_day: date | str, symbol: str = "") -> None:
-        """End all trading in the series that expire on or before a day, by default in all classes."""
+        """End all trading in the series that expire by a day, in one class or in all."""
         self._call("POST", "expire", body={"last_day": str(last_day), "class": symbol})
 
     def strategies(self, symbol: str | None = None, limit: int = 100) -> list[Strategy]:
@@ -227,6 +258,10 @@ class ControlClient:
     def set_background(self, rate: int, seed: int = 1) -> None:
         """Run the background market at `rate` orders a second; 0 stops it."""
         self._call("PUT", "background", body={"rate": rate, "seed": seed})
+
+
+def _texts(given: str | Iterable[object]) -> str | list[str]:
+    return given if isinstance(given, str) else [str(each) for each in given]
 
 
 def _given(**fields: object) -> dict[str, object]:

@@ -37,6 +37,12 @@ class Series(TypedDict):
     nbbo: Quote
 
 
+class Underlying(TypedDict):
+    price: str
+    volatility: str
+    source: str  # "set" by a user, placed by the first "order", or a "default"
+
+
 class Leg(TypedDict):
     series: str
     side: str

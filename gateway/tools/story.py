@@ -8,6 +8,7 @@ from rule515.engine.model.commands import Leg, NewOrder, side_terms
 from rule515.engine.model.prices import average_price, dollars
 from rule515.engine.model.reasons import Reason, named_facts, sentence
 from rule515.engine.model.vocabulary import BUY, NS_PER_MS, SELL, ReportKind, Status
+from rule515.gateway.common.errors import UsageError
 from rule515.gateway.feed.payloads import timestamp
 from rule515.gateway.journal import History
 
@@ -27,7 +28,19 @@ _EVENTS: Final = {
     "complex_auction": "Complex Auction",
     "cprime": "cPRIME auction",
 }
+_PRUNED: Final = (
+    "The earlier steps were pruned with an old part of the journal (journal.keep_bytes)"
+)
+_NO_REASON: Final = Reason("PRUNED", "", ())
 _PROTECTING: Final = ("PROTECTED", "PROTECTION_STEPPED")
+
+
+class StoryPruned(UsageError):
+    def __init__(self, order_id: int) -> None:
+        super().__init__(
+            f"the story of order {order_id} was pruned with an old part of the journal;"
+            " journal.keep_bytes says how much is kept"
+        )
 
 
 def price_text(cents: int | None) -> str | None:
@@ -76,19 +89,25 @@ def describe(terms: NewOrder) -> str:
 
 
 def story(history: History, order_id: int) -> Json | None:
+    """None if there was no such order. Raises StoryPruned if too little of it is left."""
     told: Json = {}
     steps: list[Json] = []
-    last_ns = 0
+    times: list[int] = []
     for applied in history.about(order_id):
         for event in applied.events:
             if getattr(event, "order_id", None) == order_id or _is_its_quote(event, order_id):
-                last_ns = event.time_ns
+                times.append(event.time_ns)
                 told |= _state(event, order_id, told)
                 steps += _steps(event, order_id)
+    is_pruned = history.is_pruned(order_id)
     if not told:
+        if is_pruned:
+            raise StoryPruned(order_id)
         return None
+    if is_pruned:
+        steps.insert(0, _step(times[0], "pruned", _PRUNED, _NO_REASON))
     limits = [step["protection_limit"] for step in steps if "protection_limit" in step]
-    until_ns = None if told["leaves"] else last_ns
+    until_ns = None if told["leaves"] else times[-1]
     nbbo = [
         {
             "time_ms": top.time_ns / NS_PER_MS,
@@ -99,6 +118,7 @@ def story(history: History, order_id: int) -> Json | None:
     ]
     return told | {
         "protection_limit": limits[-1] if limits else None,
+        "pruned": is_pruned,
         "history": steps,
         "nbbo": nbbo,
     }
@@ -129,6 +149,17 @@ def _state(event: e.Event, order_id: int, told: Json) -> Json:
     return {}
 
 
+def _step(time_ns: int, kind: str, text: str, reason: Reason) -> Json:
+    return {
+        "time": timestamp(time_ns),
+        "time_ms": time_ns / NS_PER_MS,
+        "kind": kind,
+        "text": text,
+        "rule": reason.rule,
+        "code": reason.code,
+    }
+
+
 def _steps(event: e.Event, order_id: int) -> Iterator[Json]:
     def step(kind: str, headline: str, reason: Reason, **figures: object) -> Json:
         words, facts = sentence(reason), named_facts(reason)
@@ -137,15 +168,8 @@ def _steps(event: e.Event, order_id: int) -> Iterator[Json]:
         if reason.code in ("ACCEPTED", "PROTECTED"):
             for side in ("bid", "ask"):
                 figures[side] = _shown(int(facts.get(side) or 0))
-        return {
-            "time": timestamp(event.time_ns),
-            "time_ms": event.time_ns / NS_PER_MS,
-            "kind": kind,
-            "text": f"{headline}: {words}" if headline else words[:1].upper() + words[1:],
-            "rule": reason.rule,
-            "code": reason.code,
-            **figures,
-        }
+        text = f"{headline}: {words}" if headline else words[:1].upper() + words[1:]
+        return _step(event.time_ns, kind, text, reason) | figures
 
     match event:
         case e.Report(kind=kind, fill=e.Fill() as fill):

@@ -2,7 +2,8 @@
 
 import json
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from urllib.parse import quote
 
@@ -13,7 +14,7 @@ from rule515.endpoints import Endpoints
 from rule515.gateway.app.cli.attach import control_of, data_dir_option
 from rule515.gateway.common.errors import UsageError, printable, quoted
 from rule515.gateway.journal import History
-from rule515.gateway.tools.story import Json, story
+from rule515.gateway.tools.story import Json, StoryPruned, story
 
 _WIDTH = 100
 
@@ -27,32 +28,47 @@ _WIDTH = 100
 def command(order: str, data_dir: Path, url: str | None, cl_ord_id: bool, as_json: bool) -> None:
     """Tell the story of ORDER, an OrderID or a ClOrdID. The sandbox need not be running."""
     is_id = order.isascii() and order.isdigit() and len(order) < 19 and not cl_ord_id
+    order_id = int(order) if is_id else None
     if url or Endpoints.read(data_dir):
         with control_of(data_dir, url) as control:
-            told = _ask(control, order) if is_id else None
-            ids = [] if told else _ids(control, order)
-            told = told or (_ask(control, ids[0]) if ids else None)
+            told, ids = _find(order, order_id, partial(_ask, control), partial(_ids, control))
     else:
         history = History.open(data_dir)
-        told = story(history, int(order)) if is_id else None
-        ids = [] if told else [str(each) for each in history.order_ids(order)[::-1]]
-        told = told or (story(history, int(ids[0])) if ids else None)
-    if told is None:
-        raise UsageError(f"no order has the OrderID or ClOrdID {quoted(order)}")
+        told, ids = _find(order, order_id, partial(story, history), history.order_ids)
     click.echo(json.dumps(told, indent=2) if as_json else "\n".join(lines(told)))
-    if ids[1:] and not as_json:
-        click.echo(f"Earlier orders with that ClOrdID: {', '.join(ids[1:21])}")
+    if ids[:-1] and not as_json:
+        click.echo(f"Earlier orders with that ClOrdID: {', '.join(map(str, ids[-2:-22:-1]))}")
 
 
-def _ids(control: ControlClient, cl_ord_id: str) -> list[str]:
+def _find(
+    name: str,
+    order_id: int | None,
+    tell: Callable[[int], Json | None],
+    ids_of: Callable[[str], list[int]],
+) -> tuple[Json, list[int]]:
+    """The story, and if `name` had to be taken as a ClOrdID, its orders, oldest first."""
+    failure = UsageError(f"no order has the OrderID or ClOrdID {quoted(name)}")
+    try:
+        if order_id is not None and (told := tell(order_id)):
+            return told, []
+    except StoryPruned as pruned:
+        failure = pruned
+    if (ids := ids_of(name)) and (told := tell(ids[-1])):
+        return told, ids
+    raise failure
+
+
+def _ids(control: ControlClient, cl_ord_id: str) -> list[int]:
     found = control.request("GET", f"/api/orders?cl_ord_id={quote(cl_ord_id, errors='replace')}")
-    return [order["order_id"] for order in found]
+    return sorted(int(order["order_id"]) for order in found)
 
 
-def _ask(control: ControlClient, order_id: str) -> Json | None:
+def _ask(control: ControlClient, order_id: int) -> Json | None:
     try:
         return control.order(order_id)
     except ControlError as error:
+        if error.status == 410:
+            raise StoryPruned(order_id) from None
         if error.status != 404:
             raise
     return None

@@ -11,7 +11,7 @@ from rule515.gateway.feed import payloads
 from rule515.gateway.tools.story import Json, price_text
 from rule515.gateway.web.backend import Backend
 from rule515.gateway.web.control.bodies import api_router
-from rule515.gateway.web.control.classes import class_json
+from rule515.gateway.web.control.classes import class_json, underlying_json
 from rule515.gateway.web.pacing import json_response, paced
 
 STRIKES_A_PAGE: Final = 60
@@ -19,8 +19,9 @@ _NAMES_AT_ONCE: Final = 2000
 _RIGHTS: Final = {"call": "C", "put": "P"}
 
 
-async def _by_expiry(names: list[str], symbol: str) -> dict[str, list[str]]:
+async def _by_expiry(sandbox: Backend, symbol: str) -> dict[str, list[str]]:
     """The class's series under their YYMMDD. Names are cut up: parsing them all would be slow."""
+    names = views.series_names(sandbox.task.exchange)
     found: dict[str, list[str]] = {}
     async for start in paced(range(0, len(names), _NAMES_AT_ONCE)):
         for name in names[start : start + _NAMES_AT_ONCE]:
@@ -56,8 +57,11 @@ def router(sandbox: Backend) -> APIRouter:
         start: Annotated[int | None, Query(ge=0)] = None,
     ) -> Response:
         """With no `start`, the page of strikes is the one around the underlying price."""
-        underlying = None
-        series = await _by_expiry(views.series_names(sandbox.task.exchange), symbol)
+        series = await _by_expiry(sandbox, symbol)
+        if not series:
+            await sandbox.market.looked_at_class(symbol)
+            series = await _by_expiry(sandbox, symbol)
+        underlying = sandbox.market.underlying(symbol)
         days = {_iso(day): day for day in sorted(series)}
         expiry = expiry if expiry in days else next(iter(days), "")
         day = days.get(expiry, "")
@@ -71,6 +75,11 @@ def router(sandbox: Backend) -> APIRouter:
             strike: {right: f"{symbol}{day}{letter}{strike}" for right, letter in _RIGHTS.items()}
             for strike in strikes[start : start + STRIKES_A_PAGE]
         }
+        shown = (name for names in page.values() for name in names.values())
+        await sandbox.market.looked_at(
+            name for name in shown if views.is_listed(sandbox.task.exchange, name)
+        )
+        underlying = sandbox.market.underlying(symbol)  # the look may have placed it
         rows = [
             {"strike": f"{Decimal(strike) / 1000:f}"}
             | {right: _option(sandbox, name) for right, name in names.items()}
@@ -80,7 +89,7 @@ def router(sandbox: Backend) -> APIRouter:
         return json_response(
             {
                 "option_class": class_json(option_class) if option_class else None,
-                "underlying": None,
+                "underlying": underlying_json(underlying) if underlying else None,
                 "expiries": list(days),
                 "expiry": expiry,
                 "start": start,

@@ -94,7 +94,8 @@ def router(sandbox: Backend) -> APIRouter:
 
     @api.get("/console", response_model=Json)
     async def overview(series: SeriesName | None = None, only_series: bool = False) -> Response:
-        exchange, background = task.exchange, sandbox.background
+        await sandbox.market.looked_at([series] if series else [])
+        exchange, background = task.exchange, sandbox.market.background
         frame = {
             "clock": clock_json(sandbox),
             "background_rate": background.settings.rate if background.flow else 0,

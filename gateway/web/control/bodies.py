@@ -45,6 +45,9 @@ Price = Annotated[
     WithJsonSchema({"type": ["string", "number"], "examples": ["1.20"]}),
 ]
 NetPrice = Annotated[int, BeforeValidator(lambda value: cents(_decimal_text(value), signed=True))]
+Volatility = Annotated[
+    float, BeforeValidator(lambda value: scaled(_decimal_text(value), 18) / 10**18)
+]
 Size = Annotated[int, whole(0, MAX_SIZE)]
 Participant = Annotated[str, AfterValidator(participant)]
 SeriesName = Annotated[str, AfterValidator(lambda text: parse_series(text).name)]

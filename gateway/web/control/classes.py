@@ -1,6 +1,7 @@
 """Routes for option classes: their settings, their state, their underlying and their chain."""
 
 from datetime import date
+from decimal import Decimal
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, HTTPException, Response
@@ -8,13 +9,14 @@ from pydantic import Field
 
 from rule515.engine import views
 from rule515.engine.model.commands import Configure, ExpireSeries, SetState
-from rule515.engine.model.settings import ClassSettings
+from rule515.engine.model.prices import dollars
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.market.terms import STATES
+from rule515.gateway.market.underlying import Underlying
 from rule515.gateway.settings.members import changed_class
 from rule515.gateway.tools.story import Json
 from rule515.gateway.web.backend import Backend
-from rule515.gateway.web.control.bodies import Body, api_router
+from rule515.gateway.web.control.bodies import Body, Price, Volatility, api_router
 from rule515.gateway.web.control.refusals import raise_if_refused
 from rule515.gateway.web.pacing import encoded, json_response
 
@@ -26,11 +28,38 @@ class Expiry(Body):
     symbol: Annotated[str, Field(alias="class")] = ""
 
 
+class UnderlyingBody(Body):
+    """What is left out stays as it is."""
+
+    price: Price | None = None
+    volatility: Volatility | None = None
+
+
+class ChainBody(Body):
+    """Each is a list, or text with commas. A strike may be a range, as in `150-220/5`."""
+
+    expiries: str | Annotated[list[str], Field(max_length=1000)]
+    strikes: str | Annotated[list[str | Decimal], Field(max_length=10_000)]
+
+
+def underlying_json(underlying: Underlying) -> Json:
+    whole, _, part = f"{underlying.volatility:.6f}".rstrip("0").partition(".")
+    volatility = f"{whole}.{part:0<2}"
+    return {
+        "price": dollars(underlying.price),
+        "volatility": volatility,
+        "source": underlying.source,
+    }
+
+
 def class_json(option_class: views.ClassView) -> Json:
     return option_class.settings._asdict() | {"state": option_class.state}
 
 
 def known_class(sandbox: Backend, symbol: str, field: str = "class") -> views.ClassView:
+    """With `market = "any"` a class that is not known yet is listed."""
+    if views.class_view(sandbox.task.exchange, symbol) is None:
+        sandbox.market.list_class(symbol)
     exchange = sandbox.task.exchange
     if found := views.class_view(exchange, symbol):
         return found
@@ -60,9 +89,32 @@ def router(sandbox: Backend) -> APIRouter:
     async def configure(symbol: str, changes: dict[str, Any]) -> Json:
         """Add a class or change its settings, until the next reset."""
         known = views.class_view(await sandbox.settled(), symbol)
-        settings = changed_class(known.settings if known else ClassSettings(symbol), changes)
+        base = known.settings if known else sandbox.market.class_settings(symbol)
+        settings = changed_class(base, changes)
         raise_if_refused("class", await task.call(Configure(settings)))
         return class_json(known_class(sandbox, symbol))
+
+    @api.get("/classes/{symbol}/underlying")
+    async def underlying(symbol: str) -> Json:
+        await sandbox.settled()
+        known_class(sandbox, symbol)
+        if found := sandbox.market.underlying(symbol):
+            return underlying_json(found)
+        raise HTTPException(404, f"class: {symbol} has no underlying price yet; PUT one")
+
+    @api.put("/classes/{symbol}/underlying")
+    async def set_underlying(symbol: str, body: UnderlyingBody) -> Json:
+        """With `market = "any"` the class's quotes have moved when it answers."""
+        await sandbox.settled()
+        known_class(sandbox, symbol)
+        moved = await sandbox.market.set_underlying(symbol, body.price, body.volatility)
+        return underlying_json(moved)
+
+    @api.post("/classes/{symbol}/chain", response_model=Json)
+    async def list_chain(symbol: str, body: ChainBody) -> Response:
+        """List a call and a put for each expiry and strike, until the next reset."""
+        names = await sandbox.market.list_chain(symbol, body.expiries, body.strikes)
+        return json_response({"listed": len(names), "series": names})
 
     @api.post("/classes/{symbol}/{action}")
     async def set_state(symbol: str, action: Action) -> Json:

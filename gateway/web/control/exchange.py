@@ -37,7 +37,12 @@ class BackgroundBody(Body):
 
 def clock_json(sandbox: Backend) -> Json:
     task = sandbox.task
-    return {"mode": "manual" if task.manual else "real", "time": timestamp(task.now_ns())}
+    return {
+        "mode": "manual" if task.manual else "real",
+        "time": timestamp(task.now_ns()),
+        "ahead_ms": task.ahead_ms,
+        "schedule": sandbox.schedule.status() if sandbox.schedule else None,
+    }
 
 
 def router(sandbox: Backend) -> APIRouter:
@@ -65,6 +70,12 @@ def router(sandbox: Backend) -> APIRouter:
         await sandbox.reset()
         return {}
 
+    @api.post("/journal/roll")
+    async def roll_journal() -> Json:
+        """Go on in a new part of the journal. Old parts are kept up to journal.keep_bytes."""
+        await sandbox.roll_journal()
+        return {"parts": sandbox.journal.parts, "journal_bytes": sandbox.journal.size}
+
     @api.get("/clock")
     async def clock() -> Json:
         return clock_json(sandbox)
@@ -80,15 +91,15 @@ def router(sandbox: Backend) -> APIRouter:
         """Fire the timers that fall due, in order, and those that they start."""
         if not task.manual:
             raise HTTPException(409, "ms: the clock is real; start with --clock manual")
-        await sandbox.background.advance(body.ms)
+        await sandbox.market.background.advance(body.ms)
         return clock_json(sandbox)
 
     @api.put("/background")
     async def background(body: BackgroundBody) -> Json:
         """Run a seeded market at `rate` orders a second. 0 stops it."""
         await sandbox.settled()
-        sandbox.background.run(BackgroundSettings(body.rate, body.seed))
-        flow = sandbox.background.flow
+        sandbox.market.background.run(BackgroundSettings(body.rate, body.seed))
+        flow = sandbox.market.background.flow
         return {"rate": body.rate, "seed": body.seed, "series": flow.series if flow else []}
 
     @api.post("/csv/{kind}")

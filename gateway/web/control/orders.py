@@ -12,7 +12,14 @@ from rule515.engine.model.vocabulary import ReportKind
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.feed.payloads import timestamp
 from rule515.gateway.journal import History
-from rule515.gateway.tools.story import Json, price_text, story, terms_json, totals_json
+from rule515.gateway.tools.story import (
+    Json,
+    StoryPruned,
+    price_text,
+    story,
+    terms_json,
+    totals_json,
+)
 from rule515.gateway.web.backend import Backend
 from rule515.gateway.web.control.bodies import Body, Price, api_router
 from rule515.gateway.web.control.refusals import raise_if_refused
@@ -59,12 +66,16 @@ def _reports_of_trade(history: History, order_id: int, exec_id: int | None) -> l
         if type(event) is Report and event.order_id == order_id and event.fill
         if (event.exec_id == exec_id if exec_id else event.kind is ReportKind.FILL)
     ]
+    if not fills and history.is_pruned(order_id):
+        raise StoryPruned(order_id)
     if not fills:
         raise HTTPException(404, f"exec_id: order {order_id} has no such fill")
     fill, terms = fills[-1]
     if terms.legs:
         raise HTTPException(422, "order_id: is multileg")
     latest = {report.order_id: report for report in history.about_trade(fill.trade_id)}
+    if order_id not in latest:
+        raise StoryPruned(order_id)
     return sorted(latest.values(), key=lambda report: report.order_id != order_id)
 
 

@@ -12,6 +12,7 @@ from rule515.engine.model.events import Event, QuoteRejected, Refused
 from rule515.engine.model.reasons import Reason, text
 from rule515.gateway.common.errors import UsageError, printable
 from rule515.gateway.settings.values import BadSetting
+from rule515.gateway.tools.story import StoryPruned
 
 
 class ExchangeRefusal(HTTPException):
@@ -43,6 +44,8 @@ def answer_refusals(app: FastAPI) -> None:
 async def _answer(request: Request, error: Exception) -> JSONResponse:
     if isinstance(error, RequestValidationError):
         error = HTTPException(422, "; ".join(map(_cause, error.errors()[:5])))
+    elif isinstance(error, StoryPruned):
+        error = HTTPException(410, f"order_id: {error}")
     elif not isinstance(error, HTTPException):
         error = HTTPException(422, str(error))
     elif error.detail in ("Not Found", "Method Not Allowed"):

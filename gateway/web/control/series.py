@@ -18,7 +18,7 @@ from rule515.engine.model.settings import LONGEST_DELAY_MS
 from rule515.engine.model.symbols import symbol_of
 from rule515.gateway.feed import payloads
 from rule515.gateway.settings.values import BadSetting
-from rule515.gateway.tools.story import Json
+from rule515.gateway.tools.story import Json, price_text
 from rule515.gateway.web.backend import Backend
 from rule515.gateway.web.control.bodies import (
     Body,
@@ -58,6 +58,7 @@ def series_json(sandbox: Backend, name: str) -> Json:
         "series": name,
         **payloads.top(view.top),
         "increments": {name: dollars(cents) for name, cents in increments._asdict().items()},
+        "theoretical": price_text(sandbox.market.theoretical(name)),
         "event": event_json(view.event, sandbox.task.now_ns()),
         "away": {market: payloads.quote(quote) for market, quote in view.away.items()},
         "depth": depth_json(view),
@@ -92,6 +93,7 @@ def router(sandbox: Backend) -> APIRouter:
     @api.get("/series/{series}")
     async def market(series: SeriesName) -> Json:
         await sandbox.settled()
+        await sandbox.market.looked_at([series])
         return series_json(sandbox, series)
 
     @api.put("/series/{series}/away")

@@ -3,7 +3,7 @@
 import { get, post, put } from "./api.js";
 import { pollCertification } from "./certification.js";
 import { pollChain } from "./chain.js";
-import { badge, byId, draw } from "./dom.js";
+import { badge, byId, draw, h } from "./dom.js";
 import { onClick, onSubmit } from "./forms.js";
 import { notify, refresh, startPolling } from "./live.js";
 import { pollMarket } from "./market.js";
@@ -39,14 +39,22 @@ async function poll() {
   const { poll: pollView } = VIEWS[view()];
   overview = await (pollView ? get("/api/console") : pollMarket());
   await pollView?.(overview);
-  const { clock, day, background_rate } = overview;
+  const { clock, background_rate } = overview;
   const isManual = clock.mode === "manual";
   byId("clock").textContent = clock.time.slice(11, isManual ? 23 : 19);
   byId("clock").title = `${clock.time.slice(0, 10)}, the exchange's time, UTC`;
   byId("clock-mode").textContent = isManual ? "Run clock" : "Stop clock";
   byId("background").textContent = background_rate ? "Stop flow" : "Start flow";
   for (const control of byId("advance").elements) control.disabled = !isManual;
-  draw(byId("day"), day?.phase ?? null, (phase) => phase && badge(words(phase), phase === "open" ? "good" : "warn"));
+  const { schedule } = clock;
+  draw(byId("day"), schedule && [schedule.state, schedule.next, schedule.next_time], (day) => day && tradingDay(...day));
+}
+
+/** The times are the exchange's local ones, so they are cut from the text and never converted. */
+function tradingDay(state, next, at) {
+  const weekday = new Date(at.slice(0, 10)).toLocaleDateString("en-US", { weekday: "short", timeZone: "UTC" });
+  return [badge(words(state), state === "open" ? "good" : "warn"),
+    h("span.dim", { title: at }, ` ${words(next)} ${weekday} ${at.slice(11, 16)}`)];
 }
 
 onClick("clock-mode", async () => {

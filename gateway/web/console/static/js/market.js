@@ -29,6 +29,7 @@ export async function pollMarket() {
     byId("listed-series").selectedIndex = -1;
   }
   draw(byId("state"), overview.market?.state ?? "unknown", stateBadge);
+  byId("theoretical").textContent = overview.market?.theoretical ? `theoretical ${overview.market.theoretical}` : "";
   drawMarket(overview.market, { choose, setPrice });
   drawMarketChart(overview);
   drawScenario(overview.scenario);

@@ -14,13 +14,13 @@ const join = (...parts) => parts.filter(Boolean).join(" ");
 const pair = (before, value, after = "") => value && `${before}${value}${after}`;
 
 function instrument(tags) {
-  if (tags[555]) return `${tags[555]}-leg ${tags[600] ?? ""} spread`;
+  if (tags[555] || tags[167] === "MLEG") return join(tags[600] ?? tags[55], "spread", pair("of ", tags[555], " legs"));
   const expiry = tags[541] ?? (tags[200] ?? "") + (tags[205]?.padStart(2, "0") ?? "");
   const right = { 0: "P", 1: "C" }[tags[201]] ?? (tags[461] ?? tags[608])?.[1] ?? "";
   return join(tags[55] ?? tags[48], expiry.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3"), tags[202] && tags[202] + right);
 }
 
-const terms = (tags) => join(SIDES[tags[54]], tags[38], instrument(tags),
+const terms = (tags) => join(SIDES[tags[54] ?? (tags[555] && 1)], tags[38], instrument(tags),
   tags[40] === "1" ? "at market" : pair("at ", tags[44]), LASTS[tags[59]]);
 const order = (tags) => join(pair("", tags[11], ":"), terms(tags));
 

@@ -44,8 +44,8 @@ function showFields(message) {
   const row = (pair) => {
     const [, tag, value] = pair.match(/^(\d*)=?(.*)$/s);
     const known = lookUp(names, tag) ?? { name: "", values: {} };
-    return h("tr", null, h("td.number.dim", null, tag), h("td.id", null, known.name),
-      h("td.id", null, value, h("span.dim", null, ` ${words(lookUp(known.values, value) ?? "")}`)));
+    return h("tr", null, h("td.number.dim", null, tag), h("td", null, known.name),
+      h("td.wrap", null, value, h("span.dim", null, ` ${words(lookUp(known.values, value) ?? "")}`)));
   };
   fill(byId("fields"), h("table", null, h("tbody", null, message.fix.split("\x01").filter(Boolean).map(row))));
 }

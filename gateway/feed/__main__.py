@@ -1,7 +1,7 @@
 """The feed's process. Its standard input is the link, and it ends when that closes."""
 
 import asyncio
-import logging
+import gc
 import os
 import socket
 import sys
@@ -11,11 +11,12 @@ import msgspec
 import uvloop
 
 from rule515.gateway.feed.link import Link, Parcel, Request, Setup
-from rule515.gateway.feed.publisher import Publisher
+from rule515.gateway.feed.publisher import EmbeddedPublisher, Publisher
 
 # The exchange comes first on a busy machine, but a broadcast must not wait long for a core.
 _NICENESS: Final = 5
 _FAREWELL_S: Final = 1.0
+_PASSES_BEFORE_A_FULL_ONE: Final = 1000  # a full one walks every retained top
 
 
 async def main() -> None:
@@ -24,15 +25,15 @@ async def main() -> None:
     setup = await link.receive()
     if not isinstance(setup, Setup):
         return
-    embedded = None
+    publisher: Publisher
     if setup.listener_fd is None:
-        publisher = Publisher(setup, setup.broker, link.send)
-    else:
-        from rule515.gateway.feed.embedded import EmbeddedBroker
+        from rule515.gateway.feed.outside import OutsidePublisher
 
-        embedded = EmbeddedBroker(setup, socket.socket(fileno=setup.listener_fd), link.send)
-        publisher = Publisher(setup, await embedded.serve(), link.send, embedded.after_parcel)
+        publisher = OutsidePublisher(setup, link.send)
+    else:
+        publisher = EmbeddedPublisher(setup, link.send, socket.socket(fileno=setup.listener_fd))
     os.nice(_NICENESS)
+    gc.set_threshold(*gc.get_threshold()[:2], _PASSES_BEFORE_A_FULL_ONE)
 
     async with asyncio.TaskGroup() as tasks:
         publishing = tasks.create_task(publisher.run())
@@ -40,18 +41,11 @@ async def main() -> None:
             publisher.parcels.put_nowait(parcel)
         # Exit outright: a thread that is connecting to a frozen broker cannot be cancelled.
         asyncio.get_running_loop().call_later(_FAREWELL_S, os._exit, 0)
-        if embedded:
-            embedded.release_port()
         if publisher.online:
             publisher.parcels.put_nowait(None)
             await publishing
-        if embedded:
-            await embedded.flush()
         os._exit(0)
 
 
 if __name__ == "__main__":
-    # The exchange logs for both, from our notices. The libraries would log each client's mistakes.
-    logging.getLogger("amqtt").setLevel(logging.CRITICAL)
-    logging.getLogger("mqtt").setLevel(logging.CRITICAL)
     uvloop.run(main())

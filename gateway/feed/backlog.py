@@ -3,22 +3,27 @@
 import time
 from collections import deque
 from collections.abc import Callable, Iterable
-from itertools import islice
 from typing import Final, NamedTuple
 
 import msgspec
 
-from rule515.engine.model.commands import Market
-from rule515.engine.model.events import Event, EventStarted, Report, Top, Trade, WasReset
+from rule515.engine.model.events import (
+    Event,
+    EventStarted,
+    Report,
+    StateChanged,
+    Top,
+    Trade,
+    WasReset,
+)
 from rule515.engine.model.symbols import parse_series
-from rule515.engine.model.vocabulary import TradingState
 from rule515.gateway.feed.link import (
     LiquidityMessage,
     Message,
     ReportMessage,
-    TopMessage,
     TradeMessage,
 )
+from rule515.gateway.feed.tops import Tops
 
 UNKNOWN_SERIES: Final = "unknown"
 MAX_UNLISTED_TOPICS: Final = 100_000
@@ -41,21 +46,18 @@ class _Unconfirmed(NamedTuple):
 
 
 class Backlog:
-    """Numbers each message before anything can be dropped, so that a loss is a gap in `seq`.
+    """Numbers each message before anything can be dropped, so that a loss is a gap in `seq`."""
 
-    Tops are not queued. Only the latest of each series is kept, and it is numbered as it leaves.
-    """
-
-    def __init__(self, *, reports: bool, max_bytes: int, is_listed: Callable[[str], bool]) -> None:
+    def __init__(
+        self, tops: Tops, *, reports: bool, max_bytes: int, is_listed: Callable[[str], bool]
+    ) -> None:
         self._with_reports = reports
         self._max_bytes = max_bytes
         self._is_listed = is_listed
         self._report_seqs: dict[str, int] = {}
         self._trade_seqs: dict[str, int] = {}
         self._liquidity_seqs: dict[str, int] = {}
-        self._top_seqs: dict[str, int] = {}
-        self._tops: dict[str, Top] = {}
-        self._changed: dict[str, None] = {}
+        self._tops = tops
         self._frames: deque[_Frame] = deque()
         self.unconfirmed: deque[_Unconfirmed] = deque()
         self.bytes = 0
@@ -65,7 +67,7 @@ class Backlog:
 
     @property
     def is_empty(self) -> bool:
-        return not (self._frames or self._changed or self.unconfirmed)
+        return not (self._frames or self._tops or self.unconfirmed)
 
     @property
     def unconfirmed_s(self) -> float:
@@ -85,8 +87,7 @@ class Backlog:
                     report_seqs[series] = seq = report_seqs.get(series, 0) + 1
                     messages.append(ReportMessage(series, seq, event))
             elif type(event) is Top:
-                self._tops[event.series] = event
-                self._changed[event.series] = None
+                self._tops.on_top(event)
             elif type(event) is Trade:
                 seq = _count(self._trade_seqs, event.series)
                 messages.append(TradeMessage(event.series, seq, event))
@@ -94,8 +95,9 @@ class Backlog:
                 seq = _count(self._liquidity_seqs, event.series)
                 messages.append(LiquidityMessage(event.series, seq, event))
             elif type(event) is WasReset:
-                self.repeat_tops()
-                self._tops.clear()
+                self._tops.on_reset()
+            elif type(event) is StateChanged:
+                self._tops.on_state(event.symbol)
         for start in range(0, len(messages), _FRAME_MESSAGES):
             part = messages[start : start + _FRAME_MESSAGES]
             self._frames.append(frame := _Frame(_encode(part), len(part)))
@@ -106,24 +108,20 @@ class Backlog:
             self.waiting -= oldest.messages
             self.dropped += oldest.messages
 
-    def repeat_tops(self, others: Iterable[str] = ()) -> None:
-        """Send every top again. Of `others`, those that have no market are sent as empty."""
-        self._changed.update(dict.fromkeys([*self._tops, *others]))
-
     def has_parcel(self, *, tops_only: bool) -> bool:
-        return bool(self._changed or (self._frames and not tops_only))
+        return bool(self._tops or (self._frames and not tops_only))
 
-    def take_parcel(self, now_ns: int, *, tops_only: bool) -> list[bytes]:
+    def take_parcel(self, *, tops_only: bool) -> list[bytes]:
         """The next frames to publish. They are held until `confirm` or `rewind`."""
         frames: list[_Frame] = []
         messages = 0
         while self._frames and messages < PARCEL_MESSAGES and not tops_only:
             frames.append(self._pop_frame())
             messages += frames[-1].messages
-        top_series = list(islice(self._changed, _FRAME_MESSAGES if frames else PARCEL_MESSAGES))
-        tops = _encode([self._take_top(series, now_ns) for series in top_series])
+        tops = self._tops.take(_FRAME_MESSAGES if frames else PARCEL_MESSAGES)
+        top_series = [top.series for top in tops]
         self.unconfirmed.append(_Unconfirmed(frames, top_series, time.monotonic()))
-        return [*(frame.data for frame in frames), tops]
+        return [*(frame.data for frame in frames), _encode(tops)]
 
     def confirm(self) -> None:
         parcel = self.unconfirmed.popleft()
@@ -137,18 +135,11 @@ class Backlog:
             parcel = self.unconfirmed.pop()
             self._frames.extendleft(reversed(parcel.frames))
             self.bytes += sum(map(_size, parcel.frames))
-            self._changed.update(dict.fromkeys(parcel.top_series))
+            self._tops.repeat(parcel.top_series)
 
     def _pop_frame(self) -> _Frame:
         self.bytes -= _size(self._frames[0])
         return self._frames.popleft()
-
-    def _take_top(self, series: str, now_ns: int) -> TopMessage:
-        del self._changed[series]
-        top = self._tops.get(series) or Top(
-            now_ns, series, Market(), Market(), Market(), True, True, TradingState.OPEN
-        )
-        return TopMessage(series, _count(self._top_seqs, series), top, series in self._tops)
 
     def _topic_level(self, series: str) -> str:
         """A rejected order's series is the client's own text, which must not shape a topic."""

@@ -1,4 +1,8 @@
-"""aiomqtt's client, with a way to publish many messages in one write."""
+"""aiomqtt's client, with a way to publish many messages in one write.
+
+This is the one place that reaches inside a library of MQTT: neither aiomqtt nor paho has a public
+way to queue a run of packets, or to close a socket whose broker never answers.
+"""
 
 import asyncio
 import math

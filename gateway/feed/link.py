@@ -57,6 +57,7 @@ class Parcel(Struct, tag=True):
 class Connected(Struct, tag=True):
     connection: int
     retained_series: list[str]  # those for which the broker still holds a market of ours
+    doubt: str | None = None  # why the broker may be dropping what we publish
 
 
 class Confirmed(Struct, tag=True):

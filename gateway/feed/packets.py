@@ -1,4 +1,4 @@
-"""The one MQTT packet that we frame ourselves, because both libraries are slow at it."""
+"""MQTT 3.1.1 packets on their way out."""
 
 from typing import Final
 
@@ -7,13 +7,16 @@ from rule515.gateway.feed.topics import Publication
 _PUBLISH: Final = 0x30
 
 
-def publish_packet(publication: Publication) -> bytes:
-    """A PUBLISH at QoS 0 (MQTT 3.1.1, section 3.3)."""
-    topic, payload, retain = publication
-    name = topic.encode()
-    header = [_PUBLISH | retain]
-    length = 2 + len(name) + len(payload)
+def packet(first_byte: int, body: bytes) -> bytes:
+    header, length = [first_byte], len(body)
     while length > 0x7F:
         header.append(length & 0x7F | 0x80)
         length >>= 7
-    return b"".join((bytes(header), length.to_bytes(), len(name).to_bytes(2), name, payload))
+    return bytes((*header, length)) + body
+
+
+def publish_packet(publication: Publication) -> bytes:
+    """At QoS 0."""
+    topic, payload, retain = publication
+    name = topic.encode()
+    return packet(_PUBLISH | retain, b"".join((len(name).to_bytes(2), name, payload)))

@@ -58,7 +58,7 @@ def trade(event: Trade) -> Payload:
 
 
 def liquidity(event: EventStarted) -> Payload:
-    return {
+    payload: Payload = {
         "kind": event.kind,
         "event_id": str(event.event_id),
         "side": _SIDES[event.side],
@@ -70,6 +70,12 @@ def liquidity(event: EventStarted) -> Payload:
         "imbalance": event.imbalance,
         "must_fill": event.must_fill,
     }
+    if event.legs:
+        payload["legs"] = [
+            {"series": leg.series, "side": _SIDES[leg.side], "ratio": leg.ratio}
+            for leg in event.legs
+        ]
+    return payload
 
 
 def report(event: Report) -> Payload:

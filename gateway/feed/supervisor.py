@@ -5,7 +5,7 @@ import secrets
 import socket
 import time
 from contextlib import suppress
-from typing import TYPE_CHECKING, Final, Literal
+from typing import Final, Literal
 
 import structlog
 from typing_extensions import TypedDict
@@ -26,10 +26,9 @@ from rule515.gateway.feed.link import (
     SubscriberCut,
 )
 from rule515.gateway.feed.process import FeedProcess
+from rule515.gateway.feed.tops import Tops
+from rule515.gateway.sequencer.task import Applied, EngineTask
 from rule515.gateway.settings import DEFAULT_MQTT_PORT, Settings
-
-if TYPE_CHECKING:
-    from rule515.gateway.sequencer.task import Applied, EngineTask
 
 log = structlog.get_logger()
 
@@ -58,13 +57,15 @@ class Health(TypedDict):
 class Feed:
     broker: BrokerAddress
 
-    def __init__(self, settings: Settings, task: "EngineTask") -> None:
+    def __init__(self, settings: Settings, task: EngineTask) -> None:
         self._settings = settings
         self._task = task
+        self._tops = Tops(task)
         self._backlog = Backlog(
+            self._tops,
             reports=settings.feed.reports,
             max_bytes=settings.feed.backlog_bytes,
-            is_listed=lambda series: series in task.exchange.series,
+            is_listed=lambda series: views.is_listed(task.exchange, series),
         )
         self._listener: socket.socket | None = None
         self._link: Link[Notice] | None = None  # set while the broker is connected
@@ -91,7 +92,6 @@ class Feed:
             self.broker = embedded_address(feed, reachable_host(listener), port)
         self.broker.tls_context(serving=not feed.url)  # a bad file stops the start
         self._process = self._spawn()
-        self._backlog.add(views.tops(self._task.exchange))
         self._stop_listening = self._task.listen(self._on_batch)
         self._supervising = asyncio.create_task(self._supervise())
 
@@ -134,7 +134,7 @@ class Feed:
             return "disconnected" if self._error else "starting"
         return "stalled" if self._backlog.unconfirmed_s > STALLED_S else "connected"
 
-    def _on_batch(self, batch: list["Applied"]) -> None:
+    def _on_batch(self, batch: list[Applied]) -> None:
         self._backlog.add([event for applied in batch for event in applied.events])
         if self._backlog.dropped > 10 * self._drops_logged:
             self._drops_logged = self._backlog.dropped
@@ -151,7 +151,7 @@ class Feed:
             self._send_parcel(self._link)
 
     def _send_parcel(self, link: Link[Notice]) -> None:
-        frames = self._backlog.take_parcel(self._task.now_ns(), tops_only=bool(self._holding))
+        frames = self._backlog.take_parcel(tops_only=bool(self._holding))
         link.send(Parcel(self._connections, frames))
 
     def _spawn(self) -> FeedProcess:
@@ -188,14 +188,16 @@ class Feed:
             case Confirmed():
                 self._backlog.confirm()
                 self._send()
-            case Connected(connection, retained_series):
+            case Connected(connection, retained_series, doubt):
+                if doubt:
+                    log.warning("the feed may reach nobody", broker=self.url, cause=doubt)
                 if self._error:
                     log.info("feed connected", broker=self.url, waiting=self._backlog.waiting)
                     if self._backlog.waiting:
                         loop = asyncio.get_running_loop()
                         self._holding = loop.call_later(RESUBSCRIBE_S, self._catch_up)
-                self._link, self._connections, self._error = link, connection, None
-                self._backlog.repeat_tops(retained_series)
+                self._link, self._connections, self._error = link, connection, doubt
+                self._tops.on_connected(retained_series)
                 self._send_parcel(link)  # even if empty: the embedded broker opens after it
             case Disconnected(cause):
                 self._on_disconnected(cause)

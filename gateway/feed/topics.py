@@ -63,3 +63,10 @@ def quoted_series(topic: str, payload: bytes) -> str | None:
     except (ValueError, LookupError, TypeError):
         return None
     return series if shows else None
+
+
+def says_offline(payload: bytes) -> bool:
+    try:
+        return bool(msgspec.json.decode(payload)["status"] == "offline")
+    except (ValueError, LookupError, TypeError):
+        return False

@@ -53,10 +53,6 @@ class DemoMarket(Edge):
                 if name in self._ours:
                     self._task.take(self._missing(name))
 
-    def refill(self) -> None:
-        self.forget()
-        self.start()
-
     def forget(self) -> None:
         self._ours.clear()
         if self._task.kept(_KEPT, list[str]) is not None:

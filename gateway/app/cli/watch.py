@@ -49,7 +49,7 @@ def command(
     with reader:
         while True:
             for message in reader.drain(1):
-                is_wanted = str(message.payload.get("series") or "").startswith(wanted)
+                is_wanted = any(name.startswith(wanted) for name in _series(message.payload))
                 if is_wanted and message.kind in (only or _KINDS):
                     raw = f"{message.topic} {json.dumps(message.payload)}"
                     click.echo(printable(raw if as_json else line(message)))
@@ -67,6 +67,13 @@ def line(message: FeedMessage) -> str:
         return f"{message.topic} {payload}"
 
 
+def _series(payload: dict[str, Any]) -> list[str]:
+    """A complex auction concerns each of its legs."""
+    legs = payload.get("legs")
+    parts = [payload, *legs] if isinstance(legs, list) else [payload]
+    return [str(part.get("series") or "") for part in parts if isinstance(part, dict)]
+
+
 def _words(kind: str, payload: dict[str, Any]) -> str:
     if kind == "top":
         markets = "  ".join(f"{n.upper()} {_quote(payload[n])}" for n in ("mbbo", "abbo", "nbbo"))
@@ -74,7 +81,9 @@ def _words(kind: str, payload: dict[str, Any]) -> str:
     if kind == "trade":
         return "{size} at {price}, {condition}".format_map(payload)
     if kind == "liquidity":
-        return "{kind} {event_id}: {side} {size} at {price}, {duration_ms} ms".format_map(payload)
+        words = "{kind} {event_id}: {side} {size} at {price}, {duration_ms} ms".format_map(payload)
+        legs = ["{side} {ratio} {series}".format_map(leg) for leg in payload.get("legs", ())]
+        return f"{words} ({', '.join(legs)})" if legs else words
     if kind == "report":
         return "{mpid} {cl_ord_id} {status}: {text}".format_map(payload)
     return str(payload["status"])

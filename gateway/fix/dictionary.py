@@ -1,4 +1,4 @@
-"""Our FIX dictionary, read from the same file that clients load."""
+"""Our FIX dictionaries, read from the same files that clients load."""
 
 import re
 from collections.abc import Iterator
@@ -8,18 +8,18 @@ from xml.etree.ElementTree import Element
 
 from rule515.gateway.common.resources import data_path
 
-PATH: Final = data_path("fix_specs", "FIX42-rule515.xml")
-
 
 class Value(NamedTuple):
     name: str
     extension: bool
+    stock: bool  # QuickFIX's stock dictionary has it
 
 
 class Field(NamedTuple):
     name: str
     type: str
-    values: dict[str, Value]  # empty where any value of the type will do
+    values: dict[str, Value]  # those that we take or send; empty where any will do
+    other_values: dict[str, str]  # the names of the standard's others
     extension: bool
     note: str
 
@@ -31,6 +31,8 @@ class Member(NamedTuple):
     required: bool
     strict: bool
     extension: bool
+    ignored: bool  # the standard has it here, but it has no effect
+    stock: bool
     note: str
     members: dict[str, "Member"]
 
@@ -38,39 +40,9 @@ class Member(NamedTuple):
 class MessageType(NamedTuple):
     name: str
     extension: bool
+    stock: bool
     members: dict[str, Member]
 
-
-def _field(node: Element) -> Field:
-    values = {v.attrib["enum"]: Value(v.attrib["description"], "ext" in v.attrib) for v in node}
-    name, kind = node.attrib["name"], node.attrib["type"]
-    return Field(name, kind, values, "ext" in node.attrib, node.get("note", ""))
-
-
-def _members(parent: Element) -> Iterator[tuple[str, Member]]:
-    for node in parent:
-        name = node.attrib["name"]
-        if node.tag == "component":
-            yield from _members(_COMPONENTS[name])
-            continue
-        tag = _TAGS[name]
-        required = node.get("required") == "Y"
-        extension = "ext" in node.attrib or FIELDS[tag].extension
-        note = node.get("note", FIELDS[tag].note)
-        strict = required or "strict" in node.attrib
-        yield tag, Member(tag, required, strict, extension, note, dict(_members(node)))
-
-
-_ROOT: Final = ElementTree.parse(PATH).getroot()
-_COMPONENTS: Final = {node.attrib["name"]: node for node in _ROOT.iterfind("components/*")}
-FIELDS: Final = {node.attrib["number"]: _field(node) for node in _ROOT.iterfind("fields/*")}
-_TAGS: Final = {field.name: tag for tag, field in FIELDS.items()}
-MESSAGES: Final = {
-    node.attrib["msgtype"]: MessageType(
-        node.attrib["name"], "ext" in node.attrib, dict(_members(node))
-    )
-    for node in _ROOT.iterfind("messages/*")
-}
 
 _DECIMAL: Final = re.compile(r"-?\d{1,12}(\.\d{1,9})?", re.ASCII)
 _FORMATS: Final = {
@@ -79,19 +51,114 @@ _FORMATS: Final = {
     "INT": re.compile(r"-?\d{1,9}", re.ASCII),
     "MONTHYEAR": re.compile(r"\d{4}(0[1-9]|1[0-2])", re.ASCII),
     "DAYOFMONTH": re.compile(r"0?[1-9]|[12]\d|3[01]", re.ASCII),
+    "LOCALMKTDATE": re.compile(r"\d{4}(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])", re.ASCII),
 }
 
 
-def allows(tag: str, value: str) -> bool:
-    """Whether a client that validates with this dictionary would take the value."""
-    field = FIELDS[tag]
-    if field.values:
-        return value in field.values
-    return field.type not in _FORMATS or _FORMATS[field.type].fullmatch(value) is not None
+class Dictionary:
+    def __init__(self, name: str) -> None:
+        self.path = data_path("fix_specs", f"{name}-rule515.xml")
+        root = ElementTree.parse(self.path).getroot()
+        self.fields = {node.attrib["number"]: _field(node) for node in root.iterfind("fields/*")}
+        self._tags = {field.name: tag for tag, field in self.fields.items()}
+        self._components: dict[str, dict[str, Member]] = {}
+        for node in root.iterfind("components/*"):  # each stands after those that it uses
+            self._components[node.attrib["name"]] = dict(self._members(node))
+        self.header = {
+            tag: member
+            for part in (*root.iterfind("header"), *root.iterfind("trailer"))
+            for tag, member in self._members(part)
+        }
+        self.messages = {
+            node.attrib["msgtype"]: MessageType(
+                name=node.attrib["name"],
+                extension="ext" in node.attrib,
+                stock="stock" not in node.attrib,
+                members=dict(self._members(node)),
+            )
+            for node in root.iterfind("messages/*")
+        }
+
+    def allows(self, tag: str, value: str) -> bool:
+        """Whether we may send the value: a client that validates would take it."""
+        field = self.fields.get(tag)
+        if field is None:
+            return False
+        if field.values:
+            return all(code in field.values for code in _codes(field, value))
+        return field.type not in _FORMATS or _FORMATS[field.type].fullmatch(value) is not None
+
+    def _members(self, parent: Element) -> Iterator[tuple[str, Member]]:
+        for node in parent:
+            marks = node.attrib
+            if node.tag == "component":
+                yield from self._components[marks["name"]].items()
+                continue
+            tag = self._tags[marks["name"]]
+            required = marks["required"] == "Y"
+            member = Member(
+                tag=tag,
+                required=required,
+                strict=required or "strict" in marks,
+                extension="ext" in marks or self.fields[tag].extension,
+                ignored="ignored" in marks,
+                stock="stock" not in marks,
+                note=marks.get("note", self.fields[tag].note),
+                members=dict(self._members(node)),
+            )
+            yield tag, member
+
+
+def _field(node: Element) -> Field:
+    values = {value.attrib["enum"]: value.attrib for value in node}
+    return Field(
+        name=node.attrib["name"],
+        type=node.attrib["type"],
+        values={
+            code: Value(marks["description"], "ext" in marks, "stock" not in marks)
+            for code, marks in values.items()
+            if "ignored" not in marks
+        },
+        other_values={
+            code: marks["description"] for code, marks in values.items() if "ignored" in marks
+        },
+        extension="ext" in node.attrib,
+        note=node.get("note", ""),
+    )
+
+
+def _codes(field: Field, value: str) -> list[str]:
+    return value.split(" ") if field.type.startswith("MULTIPLE") else [value]
+
+
+DICTIONARIES: Final = {name: Dictionary(name) for name in ("FIX42", "FIX44", "FIX50SP2", "FIXT11")}
+PATH: Final = DICTIONARIES["FIX42"].path
+
+
+def _of_every_version() -> dict[str, Field]:
+    """Under the oldest name, with the values of all."""
+    found: dict[str, Field] = {}
+    for dictionary in DICTIONARIES.values():
+        for tag, field in dictionary.fields.items():
+            old = found.setdefault(tag, field)
+            if old is not field and field.values:
+                found[tag] = old._replace(
+                    values=old.values | field.values | old.values,
+                    other_values=field.other_values | old.other_values,
+                )
+    return found
+
+
+FIELDS: Final = _of_every_version()
+MESSAGES: Final = {
+    msg_type: message
+    for dictionary in reversed(DICTIONARIES.values())
+    for msg_type, message in dictionary.messages.items()
+}
 
 
 def tag_name(tag: int | str) -> str:
-    """`Price` for 44; empty for a tag that is not ours."""
+    """`Price` for 44; empty for a tag that is in none of our dictionaries."""
     field = FIELDS.get(str(tag))
     return field.name if field else ""
 
@@ -103,8 +170,11 @@ def value_name(tag: int | str, value: str) -> str:
     field = FIELDS.get(str(tag))
     if field is None:
         return ""
-    codes = value.split() if field.type == "MULTIPLEVALUESTRING" else [value]
-    return " ".join(field.values[code].name for code in codes if code in field.values)
+    names = (
+        field.values[code].name if code in field.values else field.other_values.get(code)
+        for code in _codes(field, value)
+    )
+    return " ".join(filter(None, names))
 
 
 def named(tag: int | str) -> str:

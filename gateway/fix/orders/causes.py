@@ -5,6 +5,7 @@ from typing import Final, NamedTuple
 from rule515.engine.model import reasons
 from rule515.engine.model.reasons import Reason
 from rule515.gateway.fix.dictionary import named
+from rule515.gateway.fix.versions import Version
 
 
 class Cause(NamedTuple):
@@ -21,6 +22,11 @@ CAUSES: Final = {
     "UNKNOWN_SERIES": Cause("55", order="1", quote="1"),
     "CLOSED": Cause(order="2", quote="2"),
     "OVER_LIMIT": Cause(order="3", quote="3"),
+    "MAX_ORDER_SIZE": Cause("38", order="3", quote="3"),
+    "MAX_OPEN_ORDERS": Cause(order="3", quote="3"),
+    "MAX_OPEN_CONTRACTS": Cause(order="3", quote="3"),
+    "RISK_BLOCKED": Cause(order="3", quote="3"),
+    "SERIES_EXPIRED": Cause(order="1", quote="1"),
     "ORDER_MONITOR": Cause("44", order="3"),
     "BAD_SIZE": Cause("38"),
     "BAD_PRICE": Cause("44", quote="8"),
@@ -39,21 +45,29 @@ CAUSES: Final = {
     "ALREADY_PENDING": Cause(cancel="3"),
 }
 _OTHER: Final = Cause()
+_LIST_IT: Final = "; add it in the settings, or start with --preset open to trade any class"
+_SPELL_IT: Final = "; a class is 1 to 6 capital letters or digits"
 
 
-def reason_text(reason: Reason) -> str:
+def reason_text(reason: Reason, class_tag: str = "55") -> str:
+    """`class_tag` is the tag in which the request named its class."""
+    cause = CAUSES.get(reason.code, _OTHER)
+    tag = class_tag if cause.tag == "55" else cause.tag
     text = reasons.text(reason)
-    tag = CAUSES.get(reason.code, _OTHER).tag
-    return text.replace(": ", f": {named(tag)}: ", 1) if tag else text
+    if tag:
+        text = text.replace(": ", f": {named(tag)}: ", 1)
+    if reason.code == "UNKNOWN_CLASS":
+        text += _LIST_IT if str(reason.facts[0]).isalnum() else _SPELL_IT
+    return text
 
 
-def order_reject_reason(reason: Reason, plain: bool) -> str:
-    code = CAUSES.get(reason.code, _OTHER).order
-    return "0" if plain and code == "11" else code
+def order_reject_reason(reason: Reason, version: Version, plain: bool) -> str:
+    code = version.order_reject_reasons.get(reason.code) or CAUSES.get(reason.code, _OTHER).order
+    return code if not plain or version.application.fields["103"].values[code].stock else "0"
 
 
-def cancel_reject_reason(reason: Reason) -> str:
-    return CAUSES.get(reason.code, _OTHER).cancel
+def cancel_reject_reason(reason: Reason, version: Version) -> str:
+    return version.cancel_reject_reasons.get(reason.code) or CAUSES.get(reason.code, _OTHER).cancel
 
 
 def quote_reject_reason(reason: Reason) -> str:

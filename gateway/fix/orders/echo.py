@@ -1,90 +1,173 @@
 """What a client's message must get back and the engine does not know, kept in a command's `echo`.
 
-Reports spell out an order's terms from the engine's own, so most orders have an empty echo.
-Journals store this text: add a part only at the end.
+An echo is the client's own values, `tag=value` with SOH after each. It belongs to no FIX version:
+each report picks from it what its receiver's version has a place for, so a drop copy can speak
+another than the sender. The engine merges a replace's echo into the order's, tag by tag, which is
+why a repeating group is one entry, in JSON. Most orders have an empty echo, because reports spell
+an order's terms from the engine's own.
+
+Journals store this text. Version 1 had the same entries, in five parts with `|` between them.
 """
 
+import json
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from functools import lru_cache
-from typing import Final, NamedTuple
+from typing import Final
 
 from rule515.engine.model import codes
-from rule515.gateway.fix.dictionary import allows
+from rule515.engine.model.commands import Leg
+from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix.orders import readers
-from rule515.gateway.fix.orders.faults import not_one_of
-from rule515.gateway.fix.orders.parsing import Fields
-from rule515.gateway.fix.orders.series import CONTRACT_TAGS, LONGEST_CLASS, series_pairs
-from rule515.gateway.fix.wire import join
+from rule515.gateway.fix.orders.faults import BadField, invalid, not_one_of
+from rule515.gateway.fix.orders.parsing import FieldMap, Fields
+from rule515.gateway.fix.orders.series import LONGEST_CLASS, SERIES_TAGS, is_whole_name
+from rule515.gateway.fix.versions import FIX50, Version
+from rule515.gateway.fix.wire import SOH, join
 
-_CARRIED: Final = ("77", "203", "1", "109", "439", "440", "9732", "548")
-_WORTH_AN_ECHO: Final = frozenset({*_CARRIED[1:], "58", "115", "116"})
-_BETWEEN: Final = "\x01|"  # never inside a part, where SOH is followed by a tag number
+Echo = Mapping[str, str]
+
+MOST_PARTIES: Final = 20
+CARRIED: Final = ("77", "203", "1", "109", "439", "440", "9732", "548", "528", "529")
+TERMS: Final = ("38", "40", "44", "59", "204", "1090", "76")  # of an order that could not be read
+NAMES: Final = ("55", "48", "22")
+DEFAULTS: Final = {"77": "O"}
+LEG_TAGS: Final = {"77": "564", "203": "565"}  # by the tag that a leg's report has them in
+
+_TURNED: Final = (("115", "128"), ("116", "129"))
+_WORTH_AN_ECHO: Final = frozenset({*CARRIED[1:], "58", "115", "116", "48", "453"})
+_PARTY_TAGS: Final = ("448", "447", "452")
+_SUB_ID_TAGS: Final = ("523", "803")
 
 
-class Echo(NamedTuple):
-    """Each part is FIX fields, ready to send."""
-
-    route: str = ""  # 128 and 129
-    carried: str = "77=O\x01"  # accounts and clearing
-    text: str = ""  # the client's 58, which gives way to a reason
-    instrument: str = ""  # when it is not just the engine's series spelled out
-    terms: str = ""  # of an order that could not be read
-
-    def pack(self) -> str:
-        # Interned, because a client's orders mostly have one echo between them.
-        return sys.intern(_BETWEEN.join(self))
+def pack(echo: Echo) -> str:
+    # Interned, because a client's orders mostly have one echo between them.
+    return sys.intern("".join([f"{tag}={value}\x01" for tag, value in echo.items() if value]))
 
 
 @lru_cache(maxsize=1024)
-def unpack(echo: str) -> Echo:
-    return Echo(*echo.split(_BETWEEN)[: len(Echo._fields)]) if _BETWEEN in echo else Echo()
+def unpack(text: str) -> Echo:
+    entries = (entry.lstrip("|").partition("=") for entry in text.split(SOH))
+    return {tag: value for tag, _, value in entries if value}
 
 
-def read_route(fields: Fields) -> str:
+def read_route(fields: Fields) -> Fields:
     """115 and 116 come back in 128 and 129."""
-    turned = (("115", "128"), ("116", "129"))
-    return "".join([f"{to}={readers.name(fields, tag)}\x01" for tag, to in turned if tag in fields])
+    return {to: readers.name(fields, tag) for tag, to in _TURNED if tag in fields}
 
 
-def route_echo(fields: Fields) -> str:
-    """For a request that is answered with nothing else of its own."""
-    route = read_route(fields)
-    return Echo(route).pack() if route else ""
+def request_echo(fields: Fields, *tags: str) -> str:
+    """For a request whose answer repeats only those tags."""
+    given = {tag: fields[tag][: readers.LONGEST_NAME] for tag in tags if tag in fields}
+    return pack(read_route(fields) | given)
 
 
-def order_echo(fields: Fields, series: str) -> str:
-    whole_name = len(fields.get("55", "")) > LONGEST_CLASS and series
-    if not whole_name and fields.get("77", "O") == "O" and _WORTH_AN_ECHO.isdisjoint(fields):
+def order_echo(message: FieldMap, legs: tuple[Leg, ...] = (), is_new: bool = True) -> str:
+    fields = message.fields
+    is_open = fields.get("77", "O") == "O" if is_new else "77" not in fields
+    is_by_class = len(fields.get("55", "")) <= LONGEST_CLASS
+    if is_open and is_by_class and not legs and _WORTH_AN_ECHO.isdisjoint(fields):
         return ""
-    carried = _carried(*map(fields.get, _CARRIED))
-    instrument = join([(55, fields["55"]), *series_pairs(series)[1:]]) if whole_name else ""
-    return Echo(read_route(fields), carried, _text(fields), instrument).pack()
+    echo = read_route(fields) | _carried(*map(fields.get, CARRIED))
+    if "58" in fields:
+        echo["58"] = fields["58"][: readers.LONGEST_ECHO]
+    if "453" in fields:
+        echo["453"] = _read_parties(message)
+    return pack(echo | (_read_leg_terms(message, legs) if legs else _read_names(fields)))
 
 
-def invalid_order_echo(fields: Fields) -> str:
-    """Whatever of a faulty order can go back without failing the client's own validation."""
-    symbol = join([(55, fields.get("55", "NONE")[: readers.LONGEST_NAME])])
-    instrument = symbol + _allowed(fields, ("167", *CONTRACT_TAGS))
-    terms = _allowed(fields, ("38", "40", "44", "59", "204", "1090", "76"))
-    return Echo(read_route(fields), _allowed(fields, _CARRIED), "", instrument, terms).pack()
+def invalid_order_echo(message: FieldMap, *more_tags: str) -> str:
+    """Whatever of a faulty order might go back. A report leaves out what its version refuses."""
+    fields = message.fields
+    tags = (*(tag for tag in SERIES_TAGS if tag != "48"), *TERMS, *CARRIED, *more_tags)
+    echo = {
+        tag: fields[tag] for tag in tags if 0 < len(fields.get(tag, "")) <= readers.LONGEST_NAME
+    }
+    echo |= _read_names(fields) | {"55": fields.get("55", "NONE")[: readers.LONGEST_NAME]}
+    with suppress(BadField):
+        echo["453"] = _read_parties(message)
+    return pack(read_route(fields) | echo)
 
 
 @lru_cache(maxsize=1024)
-def _carried(*values: str | None) -> str:
-    fields = {"77": "O"} | {
-        tag: value for tag, value in zip(_CARRIED, values, strict=True) if value
-    }
+def _carried(*values: str | None) -> Fields:
+    fields = {tag: value for tag, value in zip(CARRIED, values, strict=True) if value}
     for tag in fields:
-        if not allows(tag, readers.text(fields, tag)):
+        if not FIX50.application.allows(tag, readers.text(fields, tag)):
             raise not_one_of(tag, fields[tag], codes.INVALID_FIELD)
-    return join(fields.items())
+    return fields
 
 
-def _text(fields: Fields) -> str:
-    return f"58={fields['58'][: readers.LONGEST_ECHO]}\x01" if "58" in fields else ""
+def _read_names(fields: Fields) -> Fields:
+    """An OCC name comes back where it was sent, if the other tags did not name the series."""
+    tags = ["55"] if is_whole_name(fields.get("55", "")) else []
+    if not tags and "202" not in fields and is_whole_name(fields.get("48", "")):
+        tags = ["48", "22"]
+    return {tag: fields[tag][: readers.LONGEST_NAME] for tag in tags if tag in fields}
 
 
-def _allowed(fields: Fields, tags: Iterable[str]) -> str:
-    given = ((tag, fields[tag]) for tag in tags if tag in fields)
-    return join((tag, v) for tag, v in given if len(v) <= readers.LONGEST_NAME and allows(tag, v))
+def _read_leg_terms(message: FieldMap, legs: tuple[Leg, ...]) -> Fields:
+    echo = {}
+    entries = [entry.fields for entry in message.groups.get("555", ())]
+    for report_tag, tag in LEG_TAGS.items():
+        given = {leg.series: e[tag] for leg, e in zip(legs, entries, strict=False) if tag in e}
+        allowed = FIX50.application.fields[report_tag].values
+        for value in given.values():
+            if value not in allowed:
+                raise invalid(tag, f"{quoted(value)} is not one of {', '.join(allowed)}")
+        if given:
+            echo[tag] = json.dumps(given)
+    return echo
+
+
+def _read_parties(message: FieldMap) -> str:
+    """A list of parties, each its fields and a list of its sub-ids."""
+    if "453" not in message.groups:
+        return ""
+    parties = [
+        (_texts(party, _PARTY_TAGS), [_texts(sub, _SUB_ID_TAGS) for sub in party.group("802")])
+        for party in message.group("453")
+    ]
+    if (count := sum(1 + len(sub_ids) for _, sub_ids in parties)) > MOST_PARTIES:
+        raise invalid("453", f"{count} parties and sub-ids are more than {MOST_PARTIES}")
+    return json.dumps(parties, separators=(",", ":"))
+
+
+def _texts(entry: FieldMap, tags: tuple[str, ...]) -> Fields:
+    """The first tag opens an entry, so it is needed."""
+    given = (tag for tag in tags if tag == tags[0] or tag in entry.fields)
+    return {tag: readers.text(entry.fields, tag) for tag in given}
+
+
+def route(echo: Echo) -> str:
+    return join((tag, echo[tag]) for _, tag in _TURNED if tag in echo)
+
+
+def spelled(echo: Echo, tags: Iterable[str], version: Version) -> str:
+    """Those of the tags that are in the echo, with a value that the version allows."""
+    allows = version.application.allows
+    return join((tag, echo[tag]) for tag in tags if echo.get(tag) and allows(tag, echo[tag]))
+
+
+def parties(echo: Echo, version: Version) -> str:
+    entries = json.loads(echo["453"]) if "453" in echo and "453" in version.places("8") else []
+    text = f"453={len(entries)}\x01" if entries else ""
+    for party, sub_ids in entries:
+        text += spelled(party, _PARTY_TAGS, version)
+        if sub_ids:
+            text += f"802={len(sub_ids)}\x01"
+            text += "".join(spelled(sub_id, _SUB_ID_TAGS, version) for sub_id in sub_ids)
+    return text
+
+
+def order_terms(echo: Echo, legs: tuple[Leg, ...], leg: Leg | None) -> Echo:
+    """A leg's report has its own 564 and 565 as 77 and 203; a strategy's, what all legs share."""
+    terms = DEFAULTS | dict(echo)
+    for report_tag, tag in LEG_TAGS.items():
+        if tag in echo and (leg or report_tag not in echo):
+            given = json.loads(echo[tag])
+            default = echo.get(report_tag, DEFAULTS.get(report_tag, ""))
+            values = {given.get(each.series, default) for each in ((leg,) if leg else legs)}
+            terms[report_tag] = values.pop() if len(values) == 1 else ""
+    return terms

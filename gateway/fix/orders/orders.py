@@ -1,41 +1,68 @@
 """NewOrderSingle (D) and NewOrderMultileg (AB)."""
 
-from rule515.engine.model.commands import Command, Invalid, NewOrder
-from rule515.engine.model.vocabulary import BUY, Side, TimeInForce
+from typing import Final
+
+from rule515.engine.model.commands import Command, Invalid, Leg, NewOrder
+from rule515.engine.model.records import constructor
+from rule515.engine.model.vocabulary import BUY, Origin, Side, TimeInForce
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix.orders import readers
 from rule515.gateway.fix.orders.echo import invalid_order_echo, order_echo
 from rule515.gateway.fix.orders.faults import BadField, missing, unsupported
-from rule515.gateway.fix.orders.parsing import FieldMap, Fields
+from rule515.gateway.fix.orders.parsing import FieldMap, Fields, Incoming
 from rule515.gateway.fix.orders.series import read_legs, read_series
-from rule515.gateway.fix.orders.values import ORIGINS, SIDES, TIMES_IN_FORCE
+from rule515.gateway.fix.orders.values import AUCTION_REQUESTS, ORIGINS, SIDES, TIMES_IN_FORCE
+
+_order: Final = constructor(NewOrder)
+
+# FIX 4.4 has no tag 204. These are OrderRestrictions (529), and then OrderCapacity (528).
+_MARKET_MAKERS: Final = {"5": Origin.MARKET_MAKER, "4": Origin.AWAY_MARKET_MAKER}
+_CAPACITIES: Final = {
+    "G": Origin.FIRM,
+    "P": Origin.FIRM,
+    "R": Origin.FIRM,
+    "W": Origin.BROKER_DEALER,
+}
 
 
-def read_order(session: str, mpid: str, message: FieldMap) -> list[Command]:
+def read_order(message: Incoming) -> list[Command]:
+    side = readers.choice(message.fields, "54", SIDES)
+    return [_terms(message, read_series(message.fields), side, ())]
+
+
+def read_multileg(message: Incoming) -> list[Command]:
     fields = message.fields
-    side = readers.choice(fields, "54", SIDES)
-    return [_terms(session, mpid, fields, read_series(fields), side)]
+    legs = read_strategy(message)
+    order = _terms(message, legs[0].series, readers.choice(fields, "54", SIDES, "1"), legs)
+    if "9018" in fields:
+        order = order._replace(auction=readers.choice(fields, "9018", AUCTION_REQUESTS))
+    return [order]
 
 
-def read_multileg(session: str, mpid: str, message: FieldMap) -> list[Command]:
+def read_strategy(message: FieldMap) -> tuple[Leg, ...]:
+    if (kind := message.fields.get("167", "MLEG")) != "MLEG":
+        raise unsupported("167", f"{quoted(kind)} is not MLEG; send a single option as 35=D")
+    return read_legs(message)
+
+
+def read_origin(message: Incoming, fields: Fields) -> Origin:
+    if "204" in fields or "528" not in message.version.application.fields:
+        return readers.choice(fields, "204", ORIGINS, "0")
+    for code, origin in _MARKET_MAKERS.items():
+        if code in fields.get("529", "").split():
+            return origin
+    return _CAPACITIES.get(fields.get("528", ""), Origin.PRIORITY_CUSTOMER)
+
+
+def refuse_order(message: Incoming, fault: BadField) -> list[Command]:
     fields = message.fields
-    if fields.get("167", "MLEG") != "MLEG":
-        raise unsupported("167", f"{quoted(fields['167'])} is not MLEG")
-    legs = read_legs(message)
-    fields = {tag: value for tag, value in fields.items() if tag != "55"}
-    side = readers.choice(fields, "54", SIDES, "1")
-    return [_terms(session, mpid, fields, legs[0].series, side)._replace(legs=legs)]
+    readers.text(fields, "48" if "48" in fields else "55", readers.LONGEST_ECHO)
+    return [invalid_order(message, message, readers.choice(fields, "54", SIDES), fault)]
 
 
-def refuse_order(session: str, mpid: str, message: FieldMap, fault: BadField) -> list[Command]:
-    fields = message.fields
-    readers.text(fields, "55", readers.LONGEST_ECHO)
-    return [invalid_order(session, mpid, fields, readers.choice(fields, "54", SIDES), fault)]
-
-
-def refuse_multileg(session: str, mpid: str, message: FieldMap, fault: BadField) -> list[Command]:
-    fields = message.fields | strategy_fields(message)
-    return [invalid_order(session, mpid, fields, SIDES.get(fields.get("54", ""), BUY), fault)]
+def refuse_multileg(message: Incoming, fault: BadField) -> list[Command]:
+    order = FieldMap(message.fields | strategy_fields(message), message.groups)
+    return [invalid_order(message, order, SIDES.get(order.fields.get("54", ""), BUY), fault)]
 
 
 def strategy_fields(message: FieldMap) -> Fields:
@@ -44,34 +71,50 @@ def strategy_fields(message: FieldMap) -> Fields:
     return {"55": legs[0].fields.get("600", "NONE") if legs else "NONE", "167": "MLEG"}
 
 
-def invalid_order(session: str, mpid: str, fields: Fields, side: Side, fault: BadField) -> Invalid:
-    cl_ord_id = readers.text(fields, "11", readers.LONGEST_ECHO)
-    terms = NewOrder(session, mpid, cl_ord_id, "", side, 0, echo=invalid_order_echo(fields))
+def invalid_order(message: Incoming, order: FieldMap, side: Side, fault: BadField) -> Invalid:
+    terms = NewOrder(
+        session=message.session,
+        mpid=message.mpid,
+        cl_ord_id=readers.text(order.fields, "11", readers.LONGEST_ECHO),
+        series="",
+        side=side,
+        size=0,
+        echo=invalid_order_echo(order),
+    )
     return Invalid(terms, fault.reason)
 
 
-def _terms(session: str, mpid: str, fields: Fields, series: str, side: Side) -> NewOrder:
+def _terms(message: Incoming, series: str, side: Side, legs: tuple[Leg, ...]) -> NewOrder:
+    fields = message.fields
     readers.check_time(fields)
     time_in_force = readers.choice(fields, "59", TIMES_IN_FORCE, "0")
     if time_in_force is TimeInForce.AOC and "9385" not in fields:
         raise missing("9385", "in an AOC order (59=9)")
     instructions = readers.instructions(fields, "f o") if "18" in fields else ()
-    return NewOrder(
-        session,
-        mpid,
-        readers.text(fields, "11", readers.LONGEST_ID),
-        series,
-        side,
-        readers.number(fields, "38"),
-        readers.limit_price(fields),
-        time_in_force,
-        readers.choice(fields, "204", ORIGINS, "0"),
-        readers.number(fields, "1090") if "1090" in fields else None,
-        "76" in fields and readers.flag(fields, "76", "DNR"),
-        "f" in instructions,
-        "o" in instructions,
-        readers.number(fields, "9385") if "9385" in fields else None,
-        readers.name(fields, "79") if "79" in fields else "",
-        (),
-        order_echo(fields, series),
+    return _order(
+        session=message.session,
+        mpid=message.mpid,
+        cl_ord_id=readers.text(fields, "11", readers.LONGEST_ID),
+        series=series,
+        side=side,
+        size=readers.number(fields, "38"),
+        price=readers.limit_price(fields),
+        time_in_force=time_in_force,
+        origin=ORIGINS.get(fields.get("204", "")) or read_origin(message, fields),
+        protection_mpvs=readers.number(fields, "1090") if "1090" in fields else None,
+        do_not_route="76" in fields and readers.flag(fields, "76", "DNR"),
+        iso="f" in instructions,
+        cancel_on_disconnect="o" in instructions,
+        event_id=readers.number(fields, "9385") if "9385" in fields else None,
+        directed_to=_directed_to(message) if "79" in fields or "78" in fields else "",
+        legs=legs,
+        echo=order_echo(message, legs),
+        ignored=message.ignored,
     )
+
+
+def _directed_to(message: FieldMap) -> str:
+    """Tag 79, by itself or in the only allocation. Several allocations name accounts."""
+    entries = message.groups.get("78", [])
+    is_in_entry = "79" not in message.fields and len(entries) == 1
+    return readers.name(entries[0].fields if is_in_entry else message.fields, "79")

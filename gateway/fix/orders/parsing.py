@@ -1,16 +1,18 @@
-"""A frame's text to its fields and repeating groups. Tags that are not ours are passed over."""
+"""A frame's text to its fields and repeating groups."""
 
 import re
 import sys
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Final
 
 from rule515.engine.model import codes
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix import wire
-from rule515.gateway.fix.dictionary import FIELDS, Member, named
-from rule515.gateway.fix.orders.faults import INVALID_TAG, NO_VALUE, BadField, invalid
+from rule515.gateway.fix.dictionary import Member, named
+from rule515.gateway.fix.orders.faults import INVALID_TAG, NO_VALUE, REPEATED_TAG, BadField, invalid
+from rule515.gateway.fix.versions import Version
 from rule515.gateway.fix.wire import SOH
 
 Fields = dict[str, str]
@@ -23,21 +25,31 @@ _ALL_BUT_MARKS: Final = bytes(set(range(256)) - set(b"=\x01"))
 _DATA_LENGTHS: Final = frozenset(map(str, wire.DATA_TAGS))
 
 
-@dataclass
+@dataclass(slots=True)
 class FieldMap:
     """A message, or one entry of a repeating group."""
 
-    fields: Fields = field(default_factory=dict)
-    groups: dict[str, list["FieldMap"]] = field(default_factory=dict)
+    fields: Fields
+    groups: dict[str, list["FieldMap"]]
 
-    def group(self, tag: str) -> list["FieldMap"]:
+    def group(self, tag: str, most: int = MOST_ENTRIES) -> list["FieldMap"]:
         entries = self.groups.get(tag, [])
         count = self.fields.get(tag, "0")
         if count.lstrip("0") != str(len(entries)).lstrip("0"):
             raise invalid(tag, f"it says {quoted(count)}, but the entries number {len(entries)}")
-        if len(entries) > MOST_ENTRIES:
-            raise invalid(tag, f"{len(entries)} entries are more than {MOST_ENTRIES}")
+        if len(entries) > most:
+            raise invalid(tag, f"{len(entries)} entries are more than {most}")
         return entries
+
+
+@dataclass(slots=True)
+class Incoming(FieldMap):
+    """A client's whole message, and who sent it."""
+
+    version: Version
+    session: str
+    mpid: str
+    ignored: str = ""  # the tags that have no effect, in words
 
 
 def ordinary_fields(frame: str) -> Fields | None:
@@ -64,36 +76,41 @@ def first_fields(frame: str) -> Fields:
 
 
 def parse(frame: str, members: dict[str, Member]) -> FieldMap:
-    """The whole way. A tag goes to the innermost open group that has a place for it."""
-    message = FieldMap()
+    """The whole way. A tag goes to the innermost open group that has a place for it.
+
+    One that has no effect closes no group, so a client's own tags may stand anywhere.
+    """
+    message = FieldMap({}, {})
     open_groups: list[tuple[Member, list[FieldMap]]] = []
+    for tag, value in _checked_pairs(frame):
+        depth = len(open_groups)
+        while depth and tag not in open_groups[depth - 1][0].members:
+            depth -= 1
+        entry, place = message, members.get(tag)
+        if depth:
+            group, entries = open_groups[depth - 1]
+            if not entries or tag == next(iter(entries[0].fields)):
+                entries.append(FieldMap({}, {}))
+            entry, place = entries[-1], group.members[tag]
+        if tag in HEADER or (place and (place.members or not place.ignored)):
+            if tag in entry.fields:
+                reason = codes.INVALID_FIELD(f"{named(tag)} appears twice")
+                raise BadField(tag, reason, REPEATED_TAG)
+            del open_groups[depth:]
+        entry.fields[tag] = value
+        if place and place.members:
+            open_groups.append((place, entry.groups.setdefault(tag, [])))
+    return message
+
+
+def _checked_pairs(frame: str) -> Iterator[tuple[str, str]]:
     for number, value in wire.pairs(frame):
-        tag = str(number)
         if number == 0:
             cause = f"{quoted(value)} is not a tag number, = and a value"
             raise BadField("", codes.INVALID_FIELD(cause), INVALID_TAG)
         if not value:
-            raise invalid(tag, "it has no value", NO_VALUE)
-        depth = len(open_groups)
-        while depth and tag not in open_groups[depth - 1][0].members:
-            depth -= 1
-        if depth:
-            group, entries = open_groups[depth - 1]
-            if not entries or tag == next(iter(entries[0].fields)):
-                entries.append(FieldMap())
-            entry, places = entries[-1], group.members
-        elif tag in FIELDS:
-            entry, places = message, members
-        else:
-            continue
-        if tag in places or tag in HEADER:
-            if tag in entry.fields:
-                raise BadField(tag, codes.INVALID_FIELD(f"{named(tag)} appears twice"), "")
-            del open_groups[depth:]
-        entry.fields[tag] = value
-        if tag in places and places[tag].members:
-            open_groups.append((places[tag], entry.groups.setdefault(tag, [])))
-    return message
+            raise invalid(str(number), "it has no value", NO_VALUE)
+        yield str(number), value
 
 
 def whole(text: str | None) -> int | None:

@@ -1,40 +1,49 @@
 """Quote (S) and QuoteCancel (Z), our extension for Market Makers."""
 
+from typing import Final
+
 from rule515.engine.model.commands import CancelQuotes, Command, Market, Quote
 from rule515.gateway.fix.orders import readers
-from rule515.gateway.fix.orders.echo import order_echo, route_echo
+from rule515.gateway.fix.orders.echo import order_echo, request_echo
 from rule515.gateway.fix.orders.faults import BadField, missing
-from rule515.gateway.fix.orders.parsing import FieldMap, Fields
+from rule515.gateway.fix.orders.parsing import Fields, Incoming
 from rule515.gateway.fix.orders.replies import quote_reject
-from rule515.gateway.fix.orders.series import CONTRACT_TAGS, LONGEST_CLASS, read_class, read_series
+from rule515.gateway.fix.orders.series import means_a_series, read_class, read_series
 from rule515.gateway.fix.wire import Outgoing
 
-_CANCELS_ALL = {"1": False, "2": True, "3": False, "4": True}
+_CANCELS_ALL: Final = {"1": False, "2": True, "3": False, "4": True}
 
 
-def read_quote(session: str, mpid: str, message: FieldMap) -> list[Command]:
+def read_quote(message: Incoming) -> list[Command]:
     fields = message.fields
-    quote_id = readers.text(fields, "117", readers.LONGEST_ID)
-    series = read_series(fields)
-    market = Market(*_side(fields, "132", "134"), *_side(fields, "133", "135"))
-    return [Quote(session, mpid, quote_id, series, market, order_echo(fields, series))]
+    quote = Quote(
+        session=message.session,
+        market_maker=message.mpid,
+        quote_id=readers.text(fields, "117", readers.LONGEST_ID),
+        series=read_series(fields),
+        market=Market(*_side(fields, "132", "134"), *_side(fields, "133", "135")),
+        echo=order_echo(message),
+    )
+    return [quote]
 
 
-def read_quote_cancel(session: str, mpid: str, message: FieldMap) -> list[Command]:
-    """The series tags may stand in the entries of 295, as FIX 4.2 has it, or by themselves."""
+def read_quote_cancel(message: Incoming) -> list[Command]:
+    """The series tags may stand in the entries of 295, as the standard has it, or by themselves."""
     fields = message.fields
-    quote_id = readers.text(fields, "117", readers.LONGEST_ID)
-    everything = CancelQuotes(session, mpid, quote_id, echo=route_echo(fields))
+    everything = _cancel(message, readers.text(fields, "117", readers.LONGEST_ID))
     if readers.choice(fields, "298", _CANCELS_ALL, "1"):
         return [everything]
     scopes = [entry.fields for entry in message.group("295")] or [fields]
     return [_narrowed(everything, scope, fields.get("298", "")) for scope in scopes]
 
 
-def refuse_quote(session: str, mpid: str, message: FieldMap, fault: BadField) -> Outgoing:
-    quote_id = readers.text(message.fields, "117", readers.LONGEST_ECHO)
-    request = CancelQuotes(session, mpid, quote_id, echo=route_echo(message.fields))
-    return quote_reject(request, fault.reason)
+def refuse_quote(message: Incoming, fault: BadField) -> Outgoing:
+    request = _cancel(message, readers.text(message.fields, "117", readers.LONGEST_ECHO))
+    return quote_reject(request, fault.reason, message.version)
+
+
+def _cancel(message: Incoming, quote_id: str) -> CancelQuotes:
+    return CancelQuotes(message.session, message.mpid, quote_id, echo=request_echo(message.fields))
 
 
 def _side(fields: Fields, price_tag: str, size_tag: str) -> tuple[int, int]:
@@ -48,8 +57,7 @@ def _side(fields: Fields, price_tag: str, size_tag: str) -> tuple[int, int]:
 
 
 def _narrowed(request: CancelQuotes, scope: Fields, cancel_type: str) -> CancelQuotes:
-    whole_name = len(scope.get("55", "")) > LONGEST_CLASS
-    if cancel_type != "3" and (whole_name or any(tag in scope for tag in CONTRACT_TAGS)):
+    if cancel_type != "3" and means_a_series(scope):
         return request._replace(series=read_series(scope))
     if "311" in scope:
         return request._replace(symbol=read_class(scope, "311"))

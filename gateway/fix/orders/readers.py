@@ -112,3 +112,10 @@ def check_time(fields: Fields) -> None:
         raise missing("60")
     if not _TIMESTAMP.fullmatch(value):
         raise invalid("60", f"{quoted(value)} is not YYYYMMDD-HH:MM:SS with 0, 3, 6 or 9 decimals")
+
+
+def new_id(fields: Fields) -> str:
+    """The ClOrdID of a request that need not have a TransactTime."""
+    if "60" in fields:
+        check_time(fields)
+    return text(fields, "11", LONGEST_ID)

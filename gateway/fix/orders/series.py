@@ -1,41 +1,99 @@
-"""Series names to and from the tags that spell them out."""
+"""Series names to and from the tags that spell them out.
+
+Order systems spell an option in several ways, often in two at once. Each tag that is present
+states some parts of the contract. Every part must be stated, and no two tags may disagree.
+"""
 
 import re
+from collections.abc import Iterator
 from datetime import date
 from functools import lru_cache
-from typing import Final
+from typing import Any, Final, NamedTuple
 
 from rule515.engine.model import codes
 from rule515.engine.model.commands import Leg
 from rule515.engine.model.symbols import Contract, parse_series
 from rule515.gateway.common.errors import quoted
+from rule515.gateway.fix.dictionary import named
 from rule515.gateway.fix.orders import readers
-from rule515.gateway.fix.orders.faults import BadField, invalid, missing, not_one_of, unsupported
+from rule515.gateway.fix.orders.faults import BadField, invalid, missing, unsupported
 from rule515.gateway.fix.orders.parsing import FieldMap, Fields
 from rule515.gateway.fix.orders.values import SIDES
+from rule515.gateway.fix.versions import FIX42, Version
 from rule515.gateway.fix.wire import Pairs, join
 
-CONTRACT_TAGS: Final = ("200", "205", "201", "202")
 LONGEST_CLASS: Final = 6
 CACHED_SERIES: Final = 16_384
+NO_SYMBOL: Final = "[N/A]"  # the standard's way to leave tag 55 empty
 
-_TAGS: Final = ("55", "167", *CONTRACT_TAGS)
+
+class _Tags(NamedTuple):
+    symbol: str
+    security_id: str
+    security_type: str
+    cfi_code: str
+    month: str
+    day: str
+    date: str
+    right: str
+    strike: str
+
+
+_SINGLE: Final = _Tags("55", "48", "167", "461", "200", "205", "541", "201", "202")
+_LEG: Final = _Tags("600", "602", "609", "608", "610", "", "611", "1358", "612")
+SERIES_TAGS: Final = tuple(_SINGLE)
+_CONTRACT_TAGS: Final = frozenset({"200", "205", "541", "201", "202"})
+
+# For each part that no tag states: the tag to ask for, and the other ways.
+_WANTED: Final = {
+    _SINGLE: {
+        "class": ("55", ""),
+        "month": ("200", "to name an option, with 205, 201 and 202; or put its OCC name in 55"),
+        "day": ("205", "unless the whole expiry date is in 200 or 541"),
+        "right": ("201", "unless 461 starts with OC or OP"),
+        "strike": ("202", ""),
+    },
+    _LEG: {
+        "class": ("600", ""),
+        "month": ("611", ""),
+        "day": ("611", ""),
+        "right": ("608", "to start with OC for a call or OP for a put"),
+        "strike": ("612", ""),
+    },
+}
+_ONLY_OPTIONS: Final = "only options trade here, so send stock and futures orders elsewhere"
 _CLASS: Final = re.compile(r"[A-Z0-9]{1,6}")
 _WHOLE_NAME: Final = re.compile(r".*\d{6}[CP]\d{8}", re.ASCII)
 _DIGITS: Final = re.compile(r"20\d{6}", re.ASCII)
 
 
 def read_series(fields: Fields) -> str:
-    return _series(*map(fields.get, _TAGS))
+    return _series(_SINGLE, *map(fields.get, _SINGLE))
+
+
+def is_whole_name(text: str) -> bool:
+    return len(text) > LONGEST_CLASS and _WHOLE_NAME.fullmatch(text) is not None
+
+
+def means_a_series(fields: Fields) -> bool:
+    """Rather than a whole class."""
+    return (
+        is_whole_name(fields.get("55", ""))
+        or is_whole_name(fields.get("48", ""))
+        or not _CONTRACT_TAGS.isdisjoint(fields)
+    )
 
 
 def read_series_if_given(fields: Fields) -> str:
-    """In a message about an existing order, 55 alone or 167=MLEG names no series."""
-    if fields.get("167") == "MLEG" or "55" not in fields:
+    """A message about an existing order need not name its series, or may name only a part."""
+    if fields.get("167") == "MLEG" or not means_a_series(fields):
         return ""
-    if len(fields["55"]) > LONGEST_CLASS or all(tag in fields for tag in CONTRACT_TAGS):
+    try:
         return read_series(fields)
-    return ""
+    except BadField as fault:
+        if fault.reason.code == codes.MISSING_FIELD.name:
+            return ""
+        raise
 
 
 def read_class(fields: Fields, tag: str) -> str:
@@ -52,56 +110,92 @@ def read_legs(message: FieldMap) -> tuple[Leg, ...]:
     return tuple(_leg(entry.fields, place) for place, entry in enumerate(entries, 1))
 
 
-@lru_cache(maxsize=CACHED_SERIES)
-def _series(*values: str | None) -> str:
-    fields = {tag: value for tag, value in zip(_TAGS, values, strict=True) if value is not None}
-    if fields.get("167", "OPT") != "OPT":
-        raise unsupported("167", f"{quoted(fields['167'])} is not OPT")
-    if not _WHOLE_NAME.fullmatch(readers.text(fields, "55")):
-        return _contract(fields).name
-    try:
-        contract = parse_series(fields["55"])
-    except ValueError as error:
-        raise invalid("55", error) from None
-    spelled = {str(tag): value for tag, value in contract_pairs(contract)}
-    for tag in CONTRACT_TAGS:
-        if tag in fields and _contract(spelled | {tag: fields[tag]}) != contract:
-            raise invalid(tag, f"{quoted(fields[tag])} is not that of {contract.name} in tag 55")
-    return contract.name
-
-
-def _contract(fields: Fields) -> Contract:
-    symbol = read_class(fields, "55")
-    month = readers.text(fields, "200")
-    _date("200", f"{month}01", month, "a month from 200001 to 209912 (YYYYMM)")
-    day = readers.text(fields, "205")
-    expiry = _date("205", month + day.zfill(2), day, f"a day in {month}")
-    right = readers.text(fields, "201")
-    if right not in ("0", "1"):
-        raise not_one_of("201", right, codes.INVALID_FIELD)
-    return Contract(symbol, expiry, right == "1", _strike(fields, "202"))
-
-
 def _leg(fields: Fields, place: int) -> Leg:
-    symbol = read_class(fields, "600")
-    is_call = readers.choice(fields, "608", {"OC": True, "OP": False})
-    day = readers.text(fields, "611")
-    expiry = _date("611", day, day, "a date from 20000101 to 20991231 (YYYYMMDD)")
     return Leg(
-        Contract(symbol, expiry, is_call, _strike(fields, "612")).name,
-        readers.choice(fields, "624", SIDES),
-        readers.number(fields, "623"),
-        readers.text(fields, "654") if "654" in fields else str(place),
+        series=_series(_LEG, *map(fields.get, _LEG)),
+        side=readers.choice(fields, "624", SIDES),
+        ratio=readers.number(fields, "623"),
+        leg_id=readers.text(fields, "654") if "654" in fields else str(place),
     )
 
 
-def _date(tag: str, digits: str, given: str, wanted: str) -> date:
+@lru_cache(maxsize=CACHED_SERIES)
+def _series(tags: _Tags, *values: str | None) -> str:
+    fields = {tag: value for tag, value in zip(tags, values, strict=True) if value is not None}
+    _check_is_option(tags, fields)
+    parts: dict[str, Any] = {}
+    stated_in: dict[str, str] = {}
+    for tag, stated in _statements(tags, fields):
+        for part, value in stated.items():
+            first = stated_in.setdefault(part, tag)
+            if parts.setdefault(part, value) != value:
+                other = f"{quoted(fields[first])} in {named(first)}"
+                raise invalid(tag, f"{quoted(fields[tag])} disagrees with {other}")
+    for part, (tag, because) in _WANTED[tags].items():
+        if part not in parts:
+            raise missing(tag, because)
+    day_tag = stated_in["day"]
+    expiry = _date(parts["month"] + parts["day"], day_tag, fields, f"a day in {parts['month']}")
+    return Contract(parts["class"], expiry, parts["right"], parts["strike"]).name
+
+
+def _check_is_option(tags: _Tags, fields: Fields) -> None:
+    kind, cfi_code = fields.get(tags.security_type, "OPT"), fields.get(tags.cfi_code, "O")
+    if kind == "MLEG":
+        raise unsupported(tags.security_type, "'MLEG' is not OPT; send a strategy as 35=AB")
+    if kind != "OPT":
+        raise unsupported(tags.security_type, f"{quoted(kind)} is not OPT; {_ONLY_OPTIONS}")
+    if not cfi_code.startswith("O"):
+        cause = f"{quoted(cfi_code)} does not start with OC or OP; {_ONLY_OPTIONS}"
+        raise unsupported(tags.cfi_code, cause)
+
+
+def _statements(tags: _Tags, fields: Fields) -> Iterator[tuple[str, dict[str, Any]]]:
+    for tag in (tags.symbol, tags.security_id):
+        if is_whole_name(fields.get(tag, "")):
+            yield tag, _whole_name(fields, tag)
+        elif tag == tags.symbol and fields.get(tag, NO_SYMBOL) != NO_SYMBOL:
+            yield tag, {"class": read_class(fields, tag)}
+    for tag in (tags.month, tags.date):
+        if tag in fields:
+            yield tag, _expiry(fields, tag, may_be_month=tag == tags.month)
+    if tags.day in fields:
+        yield tags.day, {"day": readers.text(fields, tags.day).zfill(2)}
+    if (right := fields.get(tags.right)) is not None:
+        if right not in ("0", "1"):
+            raise invalid(tags.right, f"{quoted(right)} is not one of 0, 1")
+        yield tags.right, {"right": right == "1"}
+    if (letters := fields.get(tags.cfi_code, "")[:2]) in ("OC", "OP"):
+        yield tags.cfi_code, {"right": letters == "OC"}
+    if tags.strike in fields:
+        yield tags.strike, {"strike": _strike(fields, tags.strike)}
+
+
+def _whole_name(fields: Fields, tag: str) -> dict[str, Any]:
+    try:
+        symbol, expiry, is_call, strike = parse_series(readers.text(fields, tag))
+    except ValueError as error:
+        raise invalid(tag, error) from None
+    month, day = f"{expiry:%Y%m}", f"{expiry:%d}"
+    return {"class": symbol, "month": month, "day": day, "right": is_call, "strike": strike}
+
+
+def _expiry(fields: Fields, tag: str, may_be_month: bool) -> dict[str, Any]:
+    text = fields[tag]
+    if may_be_month and len(text) != len("YYYYMMDD"):
+        _date(f"{text}01", tag, fields, "a month from 200001 to 209912 (YYYYMM), or YYYYMMDD")
+        return {"month": text}
+    _date(text, tag, fields, "a date from 20000101 to 20991231 (YYYYMMDD)")
+    return {"month": text[:6], "day": text[6:]}
+
+
+def _date(digits: str, tag: str, fields: Fields, wanted: str) -> date:
     try:
         if _DIGITS.fullmatch(digits):
             return date.fromisoformat(digits)
     except ValueError:
         pass
-    raise invalid(tag, f"{quoted(given)} is not {wanted}")
+    raise invalid(tag, f"{quoted(fields[tag])} is not {wanted}")
 
 
 def _strike(fields: Fields, tag: str) -> int:
@@ -111,30 +205,56 @@ def _strike(fields: Fields, tag: str) -> int:
     return strike
 
 
-def strike_text(contract: Contract) -> str:
+def _strike_text(contract: Contract) -> str:
     whole, part = divmod(contract.strike_mills, 1000)
     return f"{whole}.{part:03d}".rstrip("0").rstrip(".")
 
 
-def contract_pairs(contract: Contract) -> Pairs:
-    return [
-        (55, contract.symbol),
-        (167, "OPT"),
-        (200, f"{contract.expiry:%Y%m}"),
-        (205, f"{contract.expiry:%d}"),
-        (201, "1" if contract.is_call else "0"),
-        (202, strike_text(contract)),
-    ]
+def series_pairs(series: str, version: Version = FIX42, named_as: Fields | None = None) -> Pairs:
+    """The tags that the version has for a series, in its order. `named_as` may give 55, 48 and 22.
 
-
-def series_pairs(series: str) -> Pairs:
-    """What is not a series name goes in 55 as it is, for the other side to judge."""
+    What is not a series name goes in 55 as it is, for the other side to judge.
+    """
     try:
-        return contract_pairs(parse_series(series))
+        contract = parse_series(series)
     except ValueError:
         return [(55, series or "NONE")]
+    day = contract.expiry.isoformat().replace("-", "")
+    values = {
+        "55": contract.symbol,
+        "461": "OCXXXX" if contract.is_call else "OPXXXX",
+        "167": "OPT",
+        "200": day[:6],
+        "205": day[6:],
+        "541": day,
+        "201": "1" if contract.is_call else "0",
+        "202": _strike_text(contract),
+        **(named_as or {}),
+    }
+    return [(int(tag), values[tag]) for tag in version.places("8") if tag in values]
 
 
 @lru_cache(maxsize=CACHED_SERIES)
-def series_text(series: str) -> str:
-    return join(series_pairs(series))
+def series_text(series: str, version: Version) -> str:
+    return join(series_pairs(series, version))
+
+
+def leg_pairs(leg: Leg, side: str) -> Pairs:
+    """Raises ValueError for a leg that is not a series."""
+    contract = parse_series(leg.series)
+    return [
+        (600, contract.symbol),
+        (608, "OC" if contract.is_call else "OP"),
+        (611, f"{contract.expiry:%Y%m%d}"),
+        (612, _strike_text(contract)),
+        (623, str(leg.ratio)),
+        (624, side),
+    ]
+
+
+def class_of(series: str) -> str:
+    """What is not a series name stands for itself."""
+    try:
+        return parse_series(series).symbol
+    except ValueError:
+        return series or "NONE"

@@ -1,28 +1,46 @@
-"""The tags that the real interface demands and that we otherwise give a default."""
+"""What the real interface demands, and we otherwise give a default or take in other words."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import Final
 
-from rule515.gateway.fix.dictionary import MESSAGES, Member
-from rule515.gateway.fix.orders.parsing import FieldMap
-from rule515.gateway.fix.orders.series import CONTRACT_TAGS
+from rule515.gateway.common.errors import quoted
+from rule515.gateway.fix.dictionary import Member
+from rule515.gateway.fix.orders.faults import invalid
+from rule515.gateway.fix.orders.parsing import FieldMap, Incoming
+from rule515.gateway.fix.versions import Version
 
-_DEMANDED: Final = {
-    msg_type: [tag for tag, member in message.members.items() if member.strict > member.required]
-    for msg_type, message in MESSAGES.items()
-}
+_CONTRACT_TAGS: Final = ("200", "205", "201", "202")
 
 
-def omissions(msg_type: str, message: FieldMap) -> list[str]:
-    fields = message.fields
-    absent = [tag for tag in _DEMANDED[msg_type] if tag not in fields]
+@cache
+def _demanded(version: Version, msg_type: str) -> list[str]:
+    return [tag for tag, each in version.places(msg_type).items() if each.strict > each.required]
+
+
+def omissions(msg_type: str, message: Incoming) -> list[str]:
+    fields, version = message.fields, message.version
+    absent = [tag for tag in _demanded(version, msg_type) if tag not in fields]
     if msg_type == "D" and "77" not in fields and fields.get("204") not in ("4", "5"):
         absent.append("77")
-    if msg_type == "G" and fields.get("167") == "MLEG":
-        absent = [tag for tag in absent if tag not in CONTRACT_TAGS]
+    if absent and msg_type == "G" and fields.get("167") == "MLEG":
+        absent = [tag for tag in absent if tag not in _CONTRACT_TAGS]
+    if "204" in absent and "528" in fields and version.has_standard_layout:
+        absent.remove("204")
     if message.groups:
-        absent += dict.fromkeys(_in_groups(message, MESSAGES[msg_type].members))
+        absent += dict.fromkeys(_in_groups(message, version.places(msg_type)))
     return absent
+
+
+def check_spelling(message: Incoming) -> None:
+    """The other spellings leave out a demanded tag, but for these two. Raises BadField."""
+    month = message.fields.get("200", "")
+    if len(month) > len("YYYYMM") and not message.version.has_standard_layout:
+        raise invalid("200", f"{quoted(month)} is not YYYYMM, as strict mode demands")
+    for leg in message.groups.get("555", ()):
+        code = leg.fields.get("608", "")
+        if len(code) > len("OC") and not message.version.has_standard_layout:
+            raise invalid("608", f"{quoted(code)} is not OC or OP, as strict mode demands")
 
 
 def _in_groups(parent: FieldMap, members: dict[str, Member]) -> Iterator[str]:

@@ -2,7 +2,15 @@
 
 from typing import Final
 
-from rule515.engine.model.vocabulary import BUY, SELL, CrossKind, Origin, Status, TimeInForce
+from rule515.engine.model.vocabulary import (
+    BUY,
+    SELL,
+    AuctionRequest,
+    CrossKind,
+    Origin,
+    TimeInForce,
+)
+from rule515.gateway.fix.versions.version import STATUSES as STATUSES
 
 SIDES: Final = {"1": BUY, "2": SELL}
 TIMES_IN_FORCE: Final = {
@@ -27,17 +35,7 @@ CROSS_KINDS: Final = {
     "4": CrossKind.CUSTOMER,
     "6": CrossKind.QCC,
 }
-STATUSES: Final = {
-    "0": Status.NEW,
-    "1": Status.PARTIALLY_FILLED,
-    "2": Status.FILLED,
-    "3": Status.DONE_FOR_DAY,
-    "4": Status.CANCELLED,
-    "5": Status.REPLACED,
-    "6": Status.PENDING_CANCEL,
-    "8": Status.REJECTED,
-    "E": Status.PENDING_REPLACE,
-}
+AUCTION_REQUESTS: Final = {"A": AuctionRequest.ON_ARRIVAL, "O": AuctionRequest.ONLY}
 # Tag 9100: whether it keeps to the MPID, whether to the class in 55, and to which time in force.
 MASS_CANCELS: Final[dict[str, tuple[bool, bool, TimeInForce | None]]] = {
     "31": (True, False, None),
@@ -53,5 +51,5 @@ SIDE_CODES: Final = {word: code for code, word in SIDES.items()}
 TIME_IN_FORCE_CODES: Final = {word: code for code, word in TIMES_IN_FORCE.items()}
 ORIGIN_CODES: Final = {word: code for code, word in ORIGINS.items()}
 CROSS_KIND_CODES: Final = {word: code for code, word in CROSS_KINDS.items()}
-STATUS_CODES: Final = {word: code for code, word in STATUSES.items()}
+AUCTION_REQUEST_CODES: Final = {word: code for code, word in AUCTION_REQUESTS.items()}
 MASS_CANCEL_CODES: Final = {scope: code for code, scope in MASS_CANCELS.items()}

@@ -82,7 +82,7 @@ def test_the_quick_reading_of_fields_agrees_with_the_whole_one(text):
         st.sampled_from(Origin),
         st.none() | st.integers(-1, 99),
         *[st.booleans()] * 3,
-        *map(st.just, (None, "", (), "")),
+        *map(st.just, (None, "", (), "", "", None)),
     )
 )
 def test_an_order_decodes_to_what_was_encoded(order):

@@ -92,10 +92,7 @@ class Exchange:
             c.AwayQuotes: quotes.away_quotes,
             c.AwayBehavior: quotes.away_behavior,
             c.ListSeries: self._list,
-            c.ListClass: lambda command: (
-                command.settings.symbol in self.classes
-                or self._configure(c.Configure(command.settings))
-            ),
+            c.ListClass: self._list_class,
             c.SetState: self._set_state,
             c.Configure: self._configure,
             c.Reset: self._reset,
@@ -161,6 +158,10 @@ class Exchange:
     def _list(self, command: c.ListSeries) -> None:
         if isinstance(series := self.listing.find(command.series), Reason):
             self.ledger.reports.refuse(series)
+
+    def _list_class(self, command: c.ListClass) -> None:
+        if command.settings.symbol not in self.classes:
+            self._configure(c.Configure(command.settings))
 
     def _set_state(self, command: c.SetState) -> None:
         option_class = self.classes.get(command.symbol)

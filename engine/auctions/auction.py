@@ -1,4 +1,8 @@
-"""Rule 515A: what PRIME and the solicitation auction share, from start to leftover responses."""
+"""Rule 515A: what PRIME and the solicitation auction share, from start to leftover responses.
+
+Responses wait off the book. At the end `interest` puts them together with the book and with an
+opposite order that ended the auction, and each kind of auction makes its own plan from that.
+"""
 
 from collections import defaultdict
 
@@ -6,15 +10,24 @@ from rule515.engine.book import fills
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.series import Order
 from rule515.engine.matching import timed
-from rule515.engine.matching.allocation import Share, Sizes, pro_rata
-from rule515.engine.matching.sweep import level_in_reach
+from rule515.engine.matching.allocation import Share, Sizes, in_turn, pro_rata, total
+from rule515.engine.matching.figures import Figures
+from rule515.engine.matching.sweep import level_in_reach, take, take_shares
 from rule515.engine.model import codes
 from rule515.engine.model.commands import NewCross, NewOrder
 from rule515.engine.model.prices import beyond, tighter
 from rule515.engine.model.reasons import Reason
-from rule515.engine.model.vocabulary import Condition, TimeInForce
+from rule515.engine.model.vocabulary import Condition
 
 MINIS_PER_CONTRACT = 10
+
+Interest = dict[int, Sizes]  # by price, best first
+Step = tuple[int, list[Share]]  # a price, and who trades at it
+
+
+def fills_whole(order: Order, plan: list[Step]) -> bool:
+    given = (total(share for share in shares if share[0] is order) for _, shares in plan)
+    return order.local_leaves in given
 
 
 class Auction(timed.SeriesProcess):
@@ -90,7 +103,7 @@ class Auction(timed.SeriesProcess):
         """Rule 516(b)(4): it may not trade through an away market."""
         return response.reach
 
-    def interest(self, unrelated: Order | None, its_price: int | None) -> dict[int, Sizes]:
+    def interest(self, unrelated: Order | None, its_price: int | None) -> Interest:
         """All that the Agency Order could trade with, by price, best first, up to its own."""
         side, size = self.side, self.agency.local_leaves
         found: dict[int, Sizes] = defaultdict(dict)
@@ -101,7 +114,7 @@ class Auction(timed.SeriesProcess):
         for response in self.responses:
             if response.local_leaves and (price := self.price_of(response)):
                 found[price][response] = min(response.local_leaves, size)  # (i)(G)
-        if unrelated and its_price and unrelated.terms.time_in_force is not TimeInForce.FOK:
+        if unrelated and its_price:
             found[its_price][unrelated] = unrelated.local_leaves
         prices = sorted(found, reverse=side < 0)
         return {price: found[price] for price in prices if not beyond(side, price, self.price)}
@@ -128,19 +141,35 @@ class Auction(timed.SeriesProcess):
             if each.local_leaves and each.limit == price
         }
 
+    def share_leftovers(self, order: Order, price: int, responses: Sizes) -> None:
+        """Priority Customers on the book at that price keep their place."""
+        level = self.series.books[-self.side].at(price)
+        if level and level.customers:
+            customers = {each: each.counted for each in level.orders() if each.is_customer}
+            shares = in_turn(customers, order.local_leaves, codes.CUSTOMER_PRIORITY)
+            take_shares(self.ledger, order, level, shares)
+        self.execute(order, price, pro_rata(responses, order.local_leaves, codes.LEFTOVER_RESPONSE))
+
     def _offer_leftovers(self, order: Order) -> None:
-        """Rule 515A(a)(2)(iii)(M), as far as the book has nothing that should come first."""
+        """Rule 515A(a)(2)(iii)(M): responses and the book together, best price first."""
+        side, book = self.side, self.series.books[-self.side]
+        by_price: Interest = defaultdict(dict)
         for limit in self.response_prices():
-            best, sizes = self.series.books[-self.side].best, self.leftovers(limit)
-            price = tighter(-self.side, limit, self.series.away.best[self.side]) or limit
-            yields = best and beyond(
-                self.side, price + self.side * (best.customers > 0), best.price
+            by_price[tighter(-side, limit, self.series.away.best[side]) or limit] |= self.leftovers(
+                limit
             )
-            is_fok = order.terms.time_in_force is TimeInForce.FOK
-            too_few = is_fok and sum(sizes.values()) < order.local_leaves
-            if yields or too_few or beyond(self.side, price, order.reach):
+        for price, responses in by_price.items():
+            if beyond(side, price, order.reach):
                 return
-            self.execute(order, price, pro_rata(sizes, order.local_leaves, codes.LEFTOVER_RESPONSE))
+            if order.is_fill_or_kill:
+                if book.best and beyond(side, price, book.best.price):
+                    return  # it must fill at the book's better price, or not at all
+                level = book.at(price)
+                if sum(responses.values()) + (level.size if level else 0) < order.local_leaves:
+                    continue
+            while order.local_leaves and book.best and beyond(side, price, book.best.price):
+                take(self.ledger, order, book.best)
+            self.share_leftovers(order, price, responses)
 
 
 def start_auction(
@@ -155,7 +184,7 @@ def start_auction(
         price=price,
         duration_ms=duration_ms,
         reason=reason,
-        figures=timed.Figures(matched=size),
+        figures=Figures(matched=size),
     )
     event.orders[contra.id] = contra
     event.cross = cross

@@ -21,11 +21,17 @@ def rule_of(cross: NewCross) -> str:
 
 
 def objection(cross: NewCross, series: Series) -> Reason | None:
-    rule, price = rule_of(cross), cross.agency.price or 0
+    """Why it is rejected."""
     if reason := ineligible(cross):
         return reason
     if any(series.has_managed_interest(side) for side in (BUY, SELL)):
-        return codes.MANAGED_INTEREST.under(rule, series.name)
+        return codes.MANAGED_INTEREST.under(rule_of(cross), series.name)
+    return None
+
+
+def _bad_price(cross: NewCross, series: Series) -> Reason | None:
+    """Why it cannot be executed, and so is cancelled."""
+    rule, price = rule_of(cross), cross.agency.price or 0
     if series.is_outside_nbbo(price):
         return codes.OUTSIDE_NBBO.under(rule, price, series.nbbo(BUY), series.nbbo(SELL))
     if series.has_customer_at(price):
@@ -37,6 +43,10 @@ def objection(cross: NewCross, series: Series) -> Reason | None:
 
 
 def execute(ledger: Ledger, cross: NewCross, agency: Order, contra: Order) -> None:
+    if reason := _bad_price(cross, agency.series):
+        ledger.cancel(agency, reason)
+        ledger.cancel(contra, reason)
+        return
     assert agency.limit
     reason = codes.CROSSED.under(rule_of(cross), agency.local_leaves, agency.limit)
     fills.trade(

@@ -1,16 +1,22 @@
 """Rule 515A(a): the PRIME price improvement auction."""
 
+from collections.abc import Iterable
 from typing import Final
 
-from rule515.engine.auctions.auction import MINIS_PER_CONTRACT, Auction, start_auction
+from rule515.engine.auctions.auction import (
+    MINIS_PER_CONTRACT,
+    Auction,
+    Step,
+    fills_whole,
+    start_auction,
+)
+from rule515.engine.auctions.prime_shares import PrimeShares
 from rule515.engine.book import fills
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.series import Order, Series
 from rule515.engine.matching.allocation import (
     Share,
-    Sizes,
     allocate,
-    by_origin,
     in_turn,
     pro_rata,
     total,
@@ -92,23 +98,42 @@ class Prime(Auction):
 
     def allocate(self, unrelated: Order | None) -> None:
         agency = self.agency
-        interest = self.interest(unrelated, self._midpoint(unrelated) if unrelated else None)
-        interest.setdefault(self.price, {})
-        for price, sizes in interest.items():
-            matched = self._matched(price, sizes)
-            if price == self.price or sum(sizes.values()) + matched >= agency.local_leaves:
-                self._finish(price, self._final_shares(price, sizes, matched))
-                return
-            shares = by_origin(sizes, agency.local_leaves)
-            if matched:
-                shares.append((self.contra, matched, codes.AUTO_MATCHED(matched)))
-            self.execute(agency, price, shares)
+        for price, shares in self._plan(unrelated):
+            if total(shares) < agency.local_leaves:
+                self.execute(agency, price, shares)
+            else:
+                self._finish(price, shares)
+
+    def _plan(self, unrelated: Order | None) -> Iterable[Step]:
+        """A FOK order that ended the auction takes part only if that fills it whole."""
+        assert self.cross
+        shares = PrimeShares(
+            self.cross,
+            self.contra,
+            size=self.broadcast.size,
+            stop=self.price,
+            auto_match_limit=self.cross.auto_match_limit,
+            unchanged=self._unchanged(),
+        )
+        if unrelated:
+            price, reason = self._midpoint(unrelated)
+            plan: Iterable[Step] = shares.plan(self.interest(unrelated, price))
+            if not unrelated.is_fill_or_kill or fills_whole(unrelated, plan := list(plan)):
+                self.ledger.reports.note(unrelated, reason)
+                return plan
+        return shares.plan(self.interest(None, None))
+
+    def _unchanged(self) -> frozenset[Order]:
+        """Paragraph (iii)(J): what has rested at the opposite MBBO since before the auction."""
+        level = self.series.books[-self.side].at(self.opposite_at_start or 0)
+        resting = level.orders() if level else []
+        return frozenset(order for order in resting if order.time_priority < self.time_priority)
 
     def price_of(self, response: Order) -> int | None:
         """Rule 1401(b)(9): the execution of a stopped order is no trade-through."""
         return response.limit
 
-    def _midpoint(self, unrelated: Order) -> int | None:
+    def _midpoint(self, unrelated: Order) -> tuple[int | None, Reason]:
         """Paragraphs (iii)(F) and (G): the price of the opposite order that ended the auction."""
         side, series = self.side, self.series
         best = tighter(side, next(iter(self.response_prices()), None), self.price)
@@ -119,61 +144,7 @@ class Prime(Auction):
         price = tighter(-side, midpoint(best, toward=other), unrelated.reach)
         price = tighter(-side, price, series.booked(side))
         rule = "515A(a)(2)(iii)(F)" if is_marketable else "515A(a)(2)(iii)(G)"
-        self.ledger.reports.note(unrelated, codes.AUCTION_MIDPOINT.under(rule, price, best, other))
-        return price
-
-    def _matched(self, price: int, sizes: Sizes) -> int:
-        """Paragraph (iii)(I): auto-match matches responses, and no other interest."""
-        assert self.cross
-        limit = self.cross.auto_match_limit
-        if not self._auto_matches or beyond(-self.side, price, limit):
-            return 0
-        return sum(size for order, size in sizes.items() if order.is_response)
-
-    def _final_shares(self, price: int, sizes: Sizes, matched: int) -> list[Share]:
-        """Customers, the guarantee, unchanged resting interest, the others, and then the contra."""
-        balance, contra = self.agency.local_leaves, self.contra
-        customers = {order: size for order, size in sizes.items() if order.is_customer}
-        others = {order: size for order, size in sizes.items() if not order.is_customer}
-        unchanged: Sizes = {}
-        if price == self.opposite_at_start:  # (iii)(J)
-            unchanged = {
-                order: size
-                for order, size in others.items()
-                if order.time_priority < self.time_priority
-            }
-        shares = by_origin(customers, balance)
-        if (price == self.price or matched) and (guarantee := self._guarantee(sizes, unchanged)):
-            percent, of = guarantee
-            size = min(max(of * percent // 100, 1), balance - total(shares))
-            rule = "515A(a)(2)(iii)(I)" if self._auto_matches else "515A(a)(2)(iii)(H)"
-            if size > 0:
-                shares.append((contra, size, codes.GUARANTEE.under(rule, size, percent, of)))
-        first = by_origin(unchanged, balance - total(shares))
-        shares += [(order, size, codes.UNCHANGED_INTEREST(size)) for order, size, _ in first]
-        later = {order: size for order, size in others.items() if order not in unchanged}
-        shares += by_origin(later, balance - total(shares))
-        if rest := balance - total(shares):
-            assert self.cross
-            earlier = total(share for share in shares if share[0] is contra)
-            rule = "515A(a)(2)(iii)(L)" if self.cross.last_priority else "515A(a)(2)(iii)"
-            shares = [share for share in shares if share[0] is not contra]
-            shares.append((contra, earlier + rest, codes.STOPPED.under(rule, earlier + rest)))
-        return shares
-
-    @property
-    def _auto_matches(self) -> bool:
-        return bool(self.cross and (self.cross.auto_match or self.cross.auto_match_limit))
-
-    def _guarantee(self, sizes: Sizes, unchanged: Sizes) -> tuple[int, int] | None:
-        """The percentage, and the contracts that it is taken of."""
-        balance, whole = self.agency.local_leaves, self.broadcast.size
-        if self.cross and self.cross.last_priority:
-            return None
-        if self._auto_matches:
-            return 40, balance
-        one_member = len({order.terms.mpid for order in sizes}) == 1
-        return 50 if one_member and balance == whole and not unchanged else 40, whole
+        return price, codes.AUCTION_MIDPOINT.under(rule, price, best, other)
 
     def _finish(self, price: int, shares: list[Share]) -> None:
         """Paragraph (iii)(K): the final price may lock a Priority Customer on the agency's side."""

@@ -12,7 +12,7 @@ from rule515.engine.book.option_class import OptionClass
 from rule515.engine.book.timed import TimedProcess
 from rule515.engine.model.commands import Cancel, Market, NewOrder, Replace
 from rule515.engine.model.events import Top
-from rule515.engine.model.prices import beyond, tighter
+from rule515.engine.model.prices import MAX_PRICE, beyond, tighter
 from rule515.engine.model.reasons import Reason
 from rule515.engine.model.records import constructor
 from rule515.engine.model.settings import ClassSettings
@@ -224,6 +224,10 @@ class Order:
         return self.terms.time_in_force is TimeInForce.AOC
 
     @property
+    def is_fill_or_kill(self) -> bool:
+        return self.terms.time_in_force is TimeInForce.FOK
+
+    @property
     def bound(self) -> int | None:
         """The worst price that its limit and its price protection allow."""
         return tighter(self.side, self.limit, self.protection)
@@ -237,7 +241,9 @@ class Order:
 
     @property
     def is_priced_past_protection(self) -> bool:
-        return self.protection is not None and self.crosses(self.protection)
+        """Rule 515.04, by which a market order has the most extreme price that there is."""
+        furthest = MAX_PRICE if self.side > 0 else self.series.option_class.increments.below
+        return beyond(self.side, furthest if self.limit is None else self.limit, self.protection)
 
     def crosses(self, price: int) -> bool:
         return self.limit is None or beyond(self.side, self.limit, price)

@@ -42,6 +42,10 @@ class TimedProcess(Generic[OrderT]):
         """Whether one of `orders` still has a stake in it."""
         return order.counted > 0
 
+    def goes_first(self) -> OrderT | None:
+        """An order that opposite interest must fill before any other at its price."""
+        return None
+
     def welcomes(self, order: OrderT) -> bool:
         """Whether an order on its side, which has just come to rest, joins it."""
         return False

@@ -66,6 +66,15 @@ class Strategy:
     def is_empty(self) -> bool:
         return not (self.books[BUY].best or self.books[SELL].best)
 
+    def busy(self, rule: str) -> Reason | None:
+        """Why no cross or auction can start now, if none can."""
+        if self.event:
+            return codes.STRATEGY_IN_AUCTION.under(rule, self.event.kind, self.event.id)
+        for series, _ in self.legs:
+            if series.event:
+                return codes.SMAT_EVENT.under(rule, series.name, series.event.kind)
+        return None
+
     def adopt(self, order: Order) -> None:
         order.side, order.limit = turned(order.terms)
         order.home = self.books[order.side]

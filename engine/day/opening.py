@@ -6,7 +6,7 @@ from rule515.engine.book import fills
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.series import Order, Series, by_time_priority
 from rule515.engine.matching import handling
-from rule515.engine.matching.allocation import Share, Sizes, by_origin, in_turn, pairs, total
+from rule515.engine.matching.allocation import Share, Sizes, by_algorithm, pairs, total
 from rule515.engine.matching.managed import book_at_limit
 from rule515.engine.model import codes
 from rule515.engine.model.prices import MAX_PRICE, beyond, tighter
@@ -106,10 +106,7 @@ def _shares(interest: Interest, contracts: int) -> list[Share]:
     for sizes in interest.values():
         if contracts <= 0:
             break
-        if next(iter(sizes)).home.price_time:
-            more = in_turn(sizes, contracts, codes.TIME_PRIORITY)
-        else:
-            more = by_origin(sizes, contracts)
+        more = by_algorithm(sizes, contracts, next(iter(sizes)).home.price_time)
         shares += more
         contracts -= total(more)
     return shares

@@ -58,6 +58,13 @@ def by_origin(sizes: Sizes, contracts: int) -> list[Share]:
     return shares + pro_rata(others, contracts - total(shares), codes.PRO_RATA)
 
 
+def by_algorithm(sizes: Sizes, contracts: int, price_time: bool) -> list[Share]:
+    """The class's own, for interest that is not all on the book."""
+    if price_time:
+        return in_turn(sizes, contracts, codes.TIME_PRIORITY)
+    return by_origin(sizes, contracts)
+
+
 def allocate(
     level: Level[Order], contracts: int, price_time: bool, taker: Order | None
 ) -> list[Share]:

@@ -3,6 +3,7 @@
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.series import Order
 from rule515.engine.matching import timed
+from rule515.engine.matching.figures import figures_at
 from rule515.engine.model import codes
 from rule515.engine.model.prices import MAX_PRICE, beyond
 from rule515.engine.model.reasons import Reason
@@ -16,7 +17,7 @@ def expose(ledger: Ledger, order: Order, price: int) -> None:
     if event is None:
         duration_ms = series.settings.exposure_ms
         reason = codes.EXPOSURE(price, duration_ms)
-        figures = timed.Figures(matched=order.filled, imbalance=size, must_fill=size)
+        figures = figures_at(order, price)
         timed.start(
             ledger,
             Exposure,

@@ -1,4 +1,9 @@
-"""Rule 515(a) to (d): what becomes of an order, on receipt and each time it is reevaluated."""
+"""Rule 515(a) to (d): what becomes of an order, on receipt and each time it is reevaluated.
+
+An order first ends any timed process that it may not wait behind. It then takes the book, one
+price at a time, until an away price, a pause or one of its own limits stops it. An order that does
+not rest at its limit price is "managed", and `settle` evaluates it again whenever the market moves.
+"""
 
 from collections.abc import Iterable
 
@@ -8,9 +13,9 @@ from rule515.engine.book.timed import TimedProcess
 from rule515.engine.matching import immediate, timed
 from rule515.engine.matching.exposure import expose
 from rule515.engine.matching.managed import await_opening, book_at_limit, manage
-from rule515.engine.matching.pause import start_pause, starts_pause
+from rule515.engine.matching.pause import pause_price, start_pause
 from rule515.engine.matching.routing import route_or_wait
-from rule515.engine.matching.sweep import level_in_reach, take
+from rule515.engine.matching.sweep import level_in_reach, serve_first, take
 from rule515.engine.matching.uncrossing import uncross
 from rule515.engine.model import codes
 from rule515.engine.model.prices import beyond
@@ -19,26 +24,47 @@ from rule515.engine.model.vocabulary import IMMEDIATE
 
 
 def receive(ledger: Ledger, order: Order) -> None:
-    series, terms = order.series, order.terms
+    series = order.series
     if not series.is_open:
         await_opening(ledger, order)
         return
     if series.event and order.is_response:
         _respond(ledger, order, series.event)
         return
-    # The orders that were waiting go first, and may start a new event that this one ends too.
-    while order.local_leaves and (event := series.event) and (reason := event.ended_by(order)):
-        end_event(ledger, series, reason, order)
-    if not order.local_leaves:
+    if not series.event:
+        _handle(ledger, order)
         return
-    if terms.iso or terms.time_in_force in IMMEDIATE:
+    # The orders that were waiting go first, and may start a new event that this one ends too.
+    ended = []
+    while order.local_leaves and (event := series.event) and (reason := event.ended_by(order)):
+        ended.append(_conclude(ledger, series, reason, order))
+    if ended and order.is_fill_or_kill:
+        _withdraw_small_responses(ledger, order)
+    if order.local_leaves:
+        _handle(ledger, order)
+    for event in ended:
+        timed.expire_responses(ledger, event)
+
+
+def _handle(ledger: Ledger, order: Order) -> None:
+    if order.terms.iso or order.terms.time_in_force in IMMEDIATE:
         immediate.execute(ledger, order)
         return
     evaluate(ledger, order)
-    event = series.event
+    event = order.series.event
     if event and event.side is order.side and order.counted and event.welcomes(order):
         event.orders[order.id] = order
-        ledger.changed.mark_series(series)
+        ledger.changed.mark_series(order.series)
+
+
+def _withdraw_small_responses(ledger: Ledger, order: Order) -> None:
+    """Hidden responses that cannot fill a FOK order must not keep it from the displayed market."""
+    while (level := level_in_reach(order)) and level.size < order.local_leaves:
+        responses = level.orders()
+        if not all(each.is_response for each in responses):
+            return
+        for each in responses:
+            ledger.cancel(each, codes.RESPONSE_EXPIRED(each.leaves, each.terms.event_id))
 
 
 def evaluate(ledger: Ledger, order: Order) -> None:
@@ -46,14 +72,16 @@ def evaluate(ledger: Ledger, order: Order) -> None:
     series, side, bound = order.series, order.side, order.bound
     book, abbo = series.books[-side], series.away.best
     was_locked = abbo[-side] is not None and series.overlap >= 0
+    exhausted = None  # the price to pause at, once all up to it is taken
     while order.local_leaves:
         level, away = book.best, abbo[-side]
+        if exhausted is not None and (level is None or beyond(side, level.price, exhausted)):
+            start_pause(ledger, order, exhausted)
+            return
         if level and not beyond(side, level.price, bound) and not beyond(side, level.price, away):
-            pauses = level.quotes and starts_pause(order, level)
+            if level.quotes and exhausted is None:
+                exhausted = pause_price(order, level)
             take(ledger, order, level)
-            if pauses:
-                start_pause(ledger, order, level.price)
-                return
         elif away is None or beyond(side, away, bound):
             _come_to_rest(ledger, order)
             return
@@ -102,32 +130,35 @@ def _meet_waiting(ledger: Ledger, response: Order, event: TimedProcess[Order]) -
         waiting = event.first()
         if waiting is None or beyond(response.side, level.price, waiting.book_price):
             break
-        take(ledger, response, level)
+        paused = None if response.series.event else event.goes_first()
+        if paused and not beyond(paused.side, level.price, paused.reach):
+            serve_first(ledger, response, paused, level)  # the pause is over, so it may pay more
+        else:
+            take(ledger, response, level)
 
 
-def end_event(
-    ledger: Ledger,
-    series: Series,
-    reason: Reason,
-    ender: Order | None = None,
-    is_due: bool = False,
-) -> None:
+def end_event(ledger: Ledger, series: Series, reason: Reason, is_due: bool = False) -> None:
+    timed.expire_responses(ledger, _conclude(ledger, series, reason, None, is_due))
+
+
+def _conclude(
+    ledger: Ledger, series: Series, reason: Reason, ender: Order | None, is_due: bool = False
+) -> TimedProcess[Order]:
+    """End the series' event. Its responses stay until the order that ended it has had its turn."""
     event = timed.stop(ledger, series, reason)
     for response in sorted(event.responses, key=lambda each: -each.side * (each.limit or 0)):
         _meet_waiting(ledger, response, event)  # the order may have followed the away price to it
     event.conclude(ender, is_due)
     if event.is_auction:
-        timed.expire_responses(ledger, event)
-        return
-    # The responses are there for the event's own orders alone, and for this one reevaluation.
+        return event
     for response in event.responses:
         if response.local_leaves:
             ledger.rest(response, response.reach, 0, codes.RESPONSE_OFFERED(response.reach))
     managed = series.books[event.side].managed
     others = [order for order in managed.values() if order.id not in event.orders]
     _review(ledger, event.orders.values())
-    timed.expire_responses(ledger, event)
     _review(ledger, others)
+    return event
 
 
 def away_moved(ledger: Ledger, series: Series, was_crossed: bool) -> None:

@@ -6,11 +6,10 @@ from rule515.engine.matching.sweep import level_in_reach, take
 from rule515.engine.model import codes
 from rule515.engine.model.prices import beyond
 from rule515.engine.model.reasons import Reason
-from rule515.engine.model.vocabulary import TimeInForce
 
 
 def execute(ledger: Ledger, order: Order) -> None:
-    if order.terms.time_in_force is TimeInForce.FOK:
+    if order.is_fill_or_kill:
         level = level_in_reach(order)
         if level is None or level.size < order.local_leaves:
             ledger.cancel(order, codes.FILL_OR_KILL(order.local_leaves, level.size if level else 0))

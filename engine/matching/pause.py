@@ -4,40 +4,47 @@ from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.levels import Level
 from rule515.engine.book.series import Order
 from rule515.engine.matching import timed
+from rule515.engine.matching.figures import figures_at
 from rule515.engine.model import codes
-from rule515.engine.model.prices import beyond
+from rule515.engine.model.prices import beyond, tighter
 from rule515.engine.model.reasons import Reason
 from rule515.engine.model.vocabulary import IMMEDIATE, EventKind
 
 
-def starts_pause(order: Order, level: Level[Order]) -> bool:
-    """The order is about to use up a quote that stands alone at the NBBO."""
-    series, price = order.series, level.price
-    away = series.away.best[-order.side]
-    return (
-        order.local_leaves > level.size
-        and order.crosses(price)
+def pause_price(order: Order, level: Level[Order]) -> int | None:
+    """The MBBO, if the order is about to use up a quote that is part of it, alone at the NBBO.
+
+    A managed quote counts too, though it trades at a better price than it displays.
+    """
+    series, side = order.series, order.side
+    mbbo, away = series.books[-side].shown, series.away.best[-side]
+    if (
+        mbbo is not None
+        and order.local_leaves > level.size
+        and order.crosses(mbbo)
         and not order.is_market_maker
-        and any(quote.display_price == price for quote in level.quotes.values())
-        and (away is None or beyond(order.side, away, price))
+        and any(quote.display_price == mbbo for quote in level.quotes.values())
+        and (away is None or beyond(side, away, mbbo))
         and not order.crossed_on_receipt
         and series.overlap <= 0
         and series.event is None
-    )
+    ):
+        return tighter(side, mbbo, order.bound)
+    return None
 
 
 def start_pause(ledger: Ledger, order: Order, price: int) -> None:
     duration_ms = order.series.settings.pause_ms
     ledger.rest(order, price, price, codes.SHOWN_IN_PAUSE(order.local_leaves, price), managed=True)
     reason = codes.PAUSE(price, duration_ms)
-    figures = timed.Figures(imbalance=order.local_leaves)
+    figures = figures_at(order, price)
     timed.start(
         ledger, Pause, order, price=price, duration_ms=duration_ms, reason=reason, figures=figures
     )
 
 
 class Pause(timed.SeriesProcess):
-    """Paragraph (i)(B) needs no code: the order is on the book at the exhausted price."""
+    """The order is on the book at the exhausted price, where opposite interest meets it."""
 
     kind = EventKind.REFRESH
     rule = "515(c)(3)"
@@ -48,6 +55,10 @@ class Pause(timed.SeriesProcess):
 
     def holds(self, order: Order) -> bool:
         return order.id == self.broadcast.order_id and order.id in self.orders
+
+    def goes_first(self) -> Order | None:
+        order = self.orders.get(self.broadcast.order_id)
+        return order if order and order.counted else None
 
     def welcomes(self, order: Order) -> bool:
         return order.locks_or_crosses(self.price)

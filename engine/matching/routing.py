@@ -5,6 +5,7 @@ from rule515.engine.book.away import Route
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.series import Order, by_time_priority
 from rule515.engine.matching import timed
+from rule515.engine.matching.figures import figures_at
 from rule515.engine.matching.managed import manage
 from rule515.engine.matching.sweep import level_in_reach
 from rule515.engine.model import codes
@@ -26,7 +27,7 @@ def route_or_wait(ledger: Ledger, order: Order, away: int, was_locked: bool) -> 
         duration_ms = series.settings.route_timer_ms
         routable = min(order.local_leaves, series.away.abbo.half(-order.side)[1])
         reason = codes.ROUTE_TIMER(away, duration_ms)
-        figures = timed.Figures(routable=routable, imbalance=order.local_leaves - routable)
+        figures = figures_at(order, away)._replace(routable=routable)
         timed.start(
             ledger,
             RouteTimer,

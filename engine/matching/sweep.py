@@ -7,7 +7,7 @@ from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.levels import Level
 from rule515.engine.book.series import Order
 from rule515.engine.matching import timed
-from rule515.engine.matching.allocation import allocate
+from rule515.engine.matching.allocation import Share, allocate
 from rule515.engine.model import codes
 from rule515.engine.model.prices import beyond
 from rule515.engine.model.vocabulary import NS_PER_MS, Condition, Origin
@@ -22,10 +22,26 @@ def level_in_reach(order: Order) -> Level[Order] | None:
 
 
 def take(ledger: Ledger, order: Order, level: Level[Order]) -> None:
-    series, price = order.series, level.price
+    series, event = order.series, order.series.event
+    if event and (first := event.goes_first()) and first.book_price == level.price:
+        serve_first(ledger, order, first, level)
+    if order.local_leaves:
+        shares = allocate(level, order.local_leaves, order.home.price_time, order)
+        take_shares(ledger, order, level, shares)
+    if event and event.is_spent():
+        timed.close(ledger, series, event.spent())
+
+
+def serve_first(ledger: Ledger, order: Order, paused: Order, level: Level[Order]) -> None:
+    """Rule 515(c)(3)(i)(B) and (C): the paused order comes before all that joined it."""
+    size = min(order.local_leaves, paused.local_leaves)
+    take_shares(ledger, order, level, [(paused, size, codes.PAUSED_ORDER_FIRST(size))])
+
+
+def take_shares(ledger: Ledger, order: Order, level: Level[Order], shares: list[Share]) -> None:
     condition = Condition.ISO if order.terms.iso else _REGULAR
-    on_offer = level.size
-    for maker, size, reason in allocate(level, order.local_leaves, order.home.price_time, order):
+    price, on_offer = level.price, level.size
+    for maker, size, reason in shares:
         if maker.terms.mpid == order.terms.mpid:
             _check_exposure(ledger, order, maker)
         took = codes.TOOK(size, price, on_offer)
@@ -39,8 +55,6 @@ def take(ledger: Ledger, order: Order, level: Level[Order]) -> None:
             why_taker=took,
             why_maker=reason,
         )
-    if series.event and series.event.is_spent():
-        timed.close(ledger, series, series.event.spent())
 
 
 def _check_exposure(ledger: Ledger, taker: Order, maker: Order) -> None:

@@ -1,10 +1,9 @@
 """Starting and stopping the timed process of a series."""
 
-from typing import NamedTuple
-
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.series import Order, Series
 from rule515.engine.book.timed import TimedProcess
+from rule515.engine.matching.figures import Figures
 from rule515.engine.model import codes
 from rule515.engine.model.events import EventEnded, EventStarted
 from rule515.engine.model.reasons import Reason
@@ -17,15 +16,6 @@ class SeriesProcess(TimedProcess[Order]):
         super().__init__(broadcast, time_priority)
         self.ledger = ledger
         self.series = series
-
-
-class Figures(NamedTuple):
-    """The sizes that a liquidity broadcast gives besides the order's own."""
-
-    matched: int = 0
-    routable: int = 0
-    imbalance: int = 0
-    must_fill: int = 0
 
 
 def start(

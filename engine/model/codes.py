@@ -163,7 +163,8 @@ UNCROSSED_AT_MIDPOINT = Code("UNCROSSED_AT_MIDPOINT", "515.02",
     "traded at {price:$}, the allowed price nearest the midpoint of the MBBO, {bid:$} x {ask:$}, "
     "as the ABBO uncrossed")
 UNCROSSED = Code("UNCROSSED", "515.02",
-    "traded at {price:$}, by the book price of the smaller interest, as the ABBO uncrossed")
+    "traded at {price:$}, by the book price of the smaller or the resting interest, as the ABBO "
+    "uncrossed")
 OPENING = Code("OPENING", "503",
     "the opening price is {price:$}, at which the most contracts trade: {size}")
 CROSSED = Code("CROSSED", "515(h)(1)", "{size} crossed at {price:$} on entry")
@@ -201,6 +202,8 @@ PAUSE = Code("PAUSE", "515(c)(3)",
     "ms")
 SHOWN_IN_PAUSE = Code("SHOWN_IN_PAUSE", "515(c)(3)",
     "{size} displayed at the exhausted price, {price:$}")
+PAUSED_ORDER_FIRST = Code("PAUSED_ORDER_FIRST", "515(c)(3)(i)(B)",
+    "{size} ahead of all other interest, as the order that started the pause")
 EXPOSURE = Code("EXPOSURE", "515(c)(2)(i)",
     "reached its protected price, {price:$}, and is exposed there for {ms} ms")
 SHOWN_AT_PROTECTION = Code("SHOWN_AT_PROTECTION", "515(c)(2)(i)",

@@ -151,7 +151,9 @@ class Changes:
         order.notional += size * ((new_price or 0) - old_price)
         if new_price is None:
             order.filled -= size
-            if order.ended is Status.FILLED:
+            if order.leaves:
+                order.terms = order.terms._replace(size=order.filled + order.leaves)
+            elif order.ended is Status.FILLED:
                 order.ended = Status.CANCELLED
             kind, reason = ReportKind.BUSTED, codes.BUSTED(size, old_price)
         else:
@@ -192,9 +194,7 @@ class Changes:
         if not order.leaves:
             ledger.finish(order, Status.FILLED)
         if not order.leaves or _keeps_priority(old, terms):
-            ledger.reports.on_order(
-                order, ReportKind.REPLACED, codes.REDUCED(size), request=request
-            )
+            self._confirm(order, request, codes.REDUCED(size))
             return
 
         ledger.lift(order)
@@ -254,8 +254,8 @@ def _bad_replacement(order: Order, request: Replace) -> Reason | None:
         return codes.MISMATCH("origin", old.origin.replace("_", " "))
     if order.is_response:
         return codes.UNSUPPORTED("a response can be cancelled, but not replaced")
-    if new.time_in_force not in (old.time_in_force, *LASTING):
-        return codes.UNSUPPORTED("a replace can change the time in force only to Day or GTC")
+    if new.time_in_force not in (old.time_in_force, *LASTING, TimeInForce.OPG):
+        return codes.UNSUPPORTED("a replace can change the time in force only to Day, GTC or OPG")
     if _keeps_priority(old, new):
         return checks.bad_size(new.size)
     return checks.bad_order(new, order.series)

@@ -4,8 +4,8 @@ from rule515.engine.auctions import crosses, prime, solicitation
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.listing import Listing
 from rule515.engine.book.series import Order, Series
+from rule515.engine.complex import crosses as complex_crosses
 from rule515.engine.complex import strategies
-from rule515.engine.complex.crosses import complex_prices
 from rule515.engine.complex.listing import StrategyListing
 from rule515.engine.complex.strategies import Strategy
 from rule515.engine.matching import handling
@@ -13,7 +13,7 @@ from rule515.engine.matching.protection import protect
 from rule515.engine.model import codes
 from rule515.engine.model.commands import NewCross, NewOrder
 from rule515.engine.model.reasons import Reason
-from rule515.engine.model.vocabulary import BUY, SELL, Condition, CrossKind, TimeInForce
+from rule515.engine.model.vocabulary import BUY, SELL, CrossKind, TimeInForce
 from rule515.engine.risk import checks
 
 _AUCTIONS = (CrossKind.PRIME, CrossKind.SOLICITATION)
@@ -78,13 +78,10 @@ class OrderEntry:
     def _complex_cross(self, cross: NewCross, series: Series) -> Reason | None:
         if isinstance(strategy := self.strategies.find(cross.agency.legs), Reason):
             return strategy
-        if isinstance(prices := complex_prices(cross, strategy), Reason):
-            return prices
-        size = cross.agency.size
-        reason = codes.CROSSED.under(crosses.rule_of(cross), size, cross.agency.price)
-        parties = {self._accept(t, series, strategy): reason for t in (cross.agency, cross.contra)}
-        condition = Condition(f"complex_{cross.kind}")
-        strategies.trade(self.ledger, strategy, parties, prices, size, condition)
+        if reason := complex_crosses.objection(cross, strategy):
+            return reason
+        agency, contra = (self._accept(t, series, strategy) for t in (cross.agency, cross.contra))
+        complex_crosses.execute(self.ledger, strategy, cross, agency, contra)
         return None
 
     def _accept(self, terms: NewOrder, series: Series, strategy: Strategy | None = None) -> Order:

@@ -43,6 +43,8 @@ def bad_order(terms: NewOrder, series: Series) -> Reason | None:
         return reason
     if mpvs is not None and not LARGEST_PROTECTION <= mpvs <= settings.max_protection_mpvs:
         return codes.BAD_PROTECTION(mpvs, settings.max_protection_mpvs)
+    if mpvs is not None and 0 <= mpvs < settings.min_protection_mpvs:
+        return codes.TOO_LITTLE_PROTECTION(mpvs, settings.min_protection_mpvs)
     if terms.legs:
         return _bad_complex_order(terms, series)
     in_cents = settings.penny_orders

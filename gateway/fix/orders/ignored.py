@@ -33,6 +33,8 @@ def ignored_tags(message: FieldMap, version: Version) -> list[str]:
     tags = dict.fromkeys(_ignored(message, version.places(msg_type), version.transport.header))
     if msg_type in ("D", "AB") and len(message.groups.get("78", ())) > 1:
         tags |= dict.fromkeys(("78", "79"))
+    if msg_type in ("c", "x") and message.fields.get("263", "0") != "0":
+        tags["263"] = None
     if (legs := message.groups.get("555")) and "55" in message.fields:
         symbols = (NO_SYMBOL, legs[0].fields.get("600", "")[: len(message.fields["55"])])
         tags |= {} if message.fields["55"] in symbols else {"55": None}

@@ -10,19 +10,25 @@ if TYPE_CHECKING:
     from rule515.control import ControlClient, ControlError
     from rule515.endpoints import Endpoints
     from rule515.feed import FeedMessage, FeedReader
+    from rule515.reports import Report
     from rule515.sandbox import Sandbox, SandboxError
+    from rule515.trader import AsyncTrader, RequestRefused, Trader
 
 __all__ = [
+    "AsyncTrader",
     "ControlClient",
     "ControlError",
     "Endpoints",
     "FeedMessage",
     "FeedReader",
+    "Report",
+    "RequestRefused",
     "Sandbox",
     "SandboxError",
+    "Trader",
 ]
 
-_MODULES = ("endpoints", "control", "feed", "sandbox")
+_MODULES = ("endpoints", "control", "feed", "reports", "trader", "sandbox")
 
 
 def __getattr__(name: str) -> object:

@@ -62,6 +62,7 @@ def rule515(request: pytest.FixtureRequest, _rule515_sandboxes: _Sandboxes) -> I
     logged = sandbox.log_file.stat().st_size
     yield sandbox
     sandbox.close_feeds()
+    sandbox.close_traders()
     # pytest shows this with a failed test.
     if sandbox.log_file.exists():
         with open(sandbox.log_file, "rb") as log:

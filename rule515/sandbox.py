@@ -1,18 +1,23 @@
 """A sandbox in a process of its own, on free ports."""
 
+import asyncio
 import os
 import shutil
+import ssl
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
 from pathlib import Path
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
 from rule515.control import ControlClient
 from rule515.endpoints import Endpoints, find_token
 from rule515.feed import FeedReader
+from rule515.gateway.fix.client import FixClient
+from rule515.trader import AsyncTrader, Trader
 
 _FREE_PORTS = {"RULE515_FIX_PORT": "0", "RULE515_HTTP_PORT": "0", "RULE515_MQTT_PORT": "0"}
 
@@ -54,6 +59,7 @@ class Sandbox:
         self._scratch = Path(tempfile.mkdtemp(prefix="rule515-"))
         self.log_file = self._scratch / "log"
         self._readers: list[FeedReader] = []
+        self._traders: list[Trader] = []
         self._env = _environment() | dict(env or {})
         self.data_dir = Path(data_dir or self._scratch / "data").absolute()
         if settings:
@@ -110,6 +116,33 @@ class Sandbox:
         while self._readers:
             self._readers.pop().close()
 
+    def trader(
+        self,
+        session: str = "BROKER2",
+        *,
+        version: Literal["FIX.4.2", "FIX.4.4", "FIXT.1.1"] = "FIX.4.2",
+        password: str | None = None,
+        tls: ssl.SSLContext | None = None,
+    ) -> Trader:
+        """A logged-on FIX client. A session that the sandbox does not know is added."""
+        if all(known["name"] != session for known in self.control.sessions()):
+            self.control.add_session(session)
+        target = self.endpoints.fix_comp_id
+        options: dict[str, Any] = {"password": password, "tls": tls, "version": version}
+        with ExitStack() as unless_logged_on:
+            client = FixClient(self.host, self.fix_port, session, target, **options)
+            self._traders.append(Trader(unless_logged_on.enter_context(client)))
+            unless_logged_on.pop_all()
+        return self._traders[-1]
+
+    async def async_trader(self, session: str = "BROKER2", **options: Any) -> AsyncTrader:
+        """As `trader`, with calls that are awaited."""
+        return AsyncTrader(await asyncio.to_thread(self.trader, session, **options))
+
+    def close_traders(self) -> None:
+        while self._traders:
+            self._traders.pop().close()
+
     def start(self) -> Self:
         """Return once it takes orders. After `stop` or `kill`, it recovers on the same ports."""
         if self.running:
@@ -131,6 +164,7 @@ class Sandbox:
 
     def stop(self) -> int:
         """Log clients out and exit, as on SIGTERM. Returns the exit code."""
+        self.close_traders()
         self.process.terminate()
         return self._reap()
 
@@ -160,6 +194,7 @@ class Sandbox:
         if self.running:
             self.running = False
             self.close_feeds()
+            self.close_traders()
             self.control.close()
         try:
             self.process.communicate(timeout=self.timeout)

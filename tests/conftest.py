@@ -24,6 +24,7 @@ def sandbox(shared_sandbox):
     shared_sandbox.control.reset()
     yield shared_sandbox
     shared_sandbox.close_feeds()
+    shared_sandbox.close_traders()
 
 
 @pytest.fixture

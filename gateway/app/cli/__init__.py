@@ -18,6 +18,7 @@ COMMANDS = {
     "explain": "Tell why an order did what it did.",
     "scenario": "List, check and run scenario files.",
     "certify": "Take a FIX client through a certification plan.",
+    "check-log": "Tell whether the exchange would take the requests in a FIX log.",
     "replay": "Run a journal again, or write it out as a scenario.",
     "dictionary": "Print the FIX data dictionary.",
 }
@@ -30,7 +31,8 @@ class LazyGroup(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             return None
-        command: click.Command = import_module(f"{__name__}.{cmd_name}").command
+        module = import_module(f"{__name__}.{cmd_name.replace('-', '_')}")
+        command: click.Command = module.command
         command.name = cmd_name
         return command
 

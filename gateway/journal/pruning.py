@@ -30,11 +30,11 @@ def write_checkpoint(file: BinaryIO, directory: Path, cut: int, settings: Starte
         open_ids = {order.order_id for order in views.open_orders(exchange, None, sys.maxsize)}
         index.orders = Chains(index.orders.last_id() + 1)
         index.trades = Chains(index.trades.last_id() + 1)
-        carried = _carried(parts, cut, open_ids, _owed_from(index))
+        carried = _carried(parts, cut, open_ids, owed_from(index))
         checkpoint.write(file, parts.latest.label.journal_id, Snapshot.of(exchange, index), carried)
 
 
-def _owed_from(index: Index) -> dict[str, int]:
+def owed_from(index: Index) -> dict[str, int]:
     """For each session, the offset from which its messages are kept."""
     offsets = {}
     for name, numbers in index.numbers.items():
@@ -47,12 +47,12 @@ def _owed_from(index: Index) -> dict[str, int]:
 
 
 def _carried(
-    parts: Parts, cut: int, open_ids: set[int], owed_from: dict[str, int]
+    parts: Parts, cut: int, open_ids: set[int], kept_from: dict[str, int]
 ) -> Iterator[tuple[int, Record]]:
     for offset, _, record in parts.records(0):
         if offset >= cut:
             return
-        sent = [s for s in record.sent if s.frames and offset >= owed_from.get(s.session, cut)]
+        sent = [s for s in record.sent if s.frames and offset >= kept_from.get(s.session, cut)]
         ids = [each for each in record.orders.ids if each in open_ids]
         applied, trades = (record.applied, record.trades.ids) if ids else ([], [])
         if ids and len(ids) < len(record.orders.ids):

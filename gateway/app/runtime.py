@@ -108,7 +108,6 @@ class Runtime:
         else:
             leave_schedule(self.task)
         self.market = Markets(settings, self.task)
-        self.background = self.market.background
         parts.callback(self.market.stop)
         self.market.start()
         self.access = Access(settings, listener.getsockname()[0])

@@ -22,9 +22,9 @@ VERSION_1 = ROOT / "tests/data/version-1"
 
 
 @pytest.fixture
-def stopped(start_sandbox, connect):
+def stopped(quick, connect):
     """A sandbox that has been killed with two orders on its book."""
-    sandbox = start_sandbox(feed=False)
+    sandbox = quick()
     client = connect(to=sandbox)
     ask(client, "D", order(t11="first"))
     client.send("D", order(t11="second"))
@@ -90,13 +90,33 @@ def test_an_added_session_and_a_dropped_class_outlast_a_restart(start_sandbox, c
     assert pick(ask(client, "F", {11: "B", 41: "A"}), 150) == [("4",)]
 
 
-@pytest.mark.parametrize("tail", [None, b"\0" * 100])
-def test_a_torn_tail_is_mended_and_kept(stopped, tail):
+@pytest.mark.parametrize(
+    "tear",
+    [
+        lambda whole: whole[:-5],
+        lambda whole: whole + bytes(100),
+        lambda whole: whole[:-5] + bytes(5),
+        lambda whole: whole[:-100] + bytes(4096),
+    ],
+)
+def test_a_torn_tail_is_mended_and_kept(stopped, tear):
     journal = stopped.data_dir / "journal"
     whole = journal.read_bytes()
-    journal.write_bytes(whole + tail if tail else whole[:-5])
+    journal.write_bytes(tear(whole))
     assert stopped.start().control.series(SERIES)["mbbo"]["bid_size"] == 20
     assert len(list(stopped.data_dir.glob("torn-*"))) == 1
+    assert "torn tail" in stopped.log()
+
+
+def test_zeros_from_any_byte_of_the_last_records_on_are_a_torn_tail(stopped):
+    whole = (journal := stopped.data_dir / "journal").read_bytes()
+    with Parts(stopped.data_dir) as parts:
+        ends = [end for _, end, _ in parts.scan(0)]
+    for sound in range(ends[-3], len(whole)):
+        journal.write_bytes(torn := whole[:sound].ljust(len(whole), b"\0"))
+        with Parts(stopped.data_dir) as parts:
+            found = [end for _, end, _ in parts.scan(0)]
+        assert found == [end for end in ends if torn[:end] == whole[:end]]
 
 
 @pytest.mark.parametrize(
@@ -104,6 +124,7 @@ def test_a_torn_tail_is_mended_and_kept(stopped, tail):
     [
         (lambda data: data[:600] + bytes([data[600] ^ 1]) + data[601:], "is damaged at byte"),
         (lambda data: data.replace(b"journal 2", b"journal 3", 1), "format version 3, newer"),
+        (lambda data: data[:-3] + bytes([data[-3] ^ 1]) + data[-2:], "is damaged at byte"),
         (lambda data: b"my shopping list\n" * 5, "is damaged at byte 0"),
     ],
 )
@@ -167,6 +188,15 @@ def test_the_data_directory_of_format_version_1_opens_whole(start_sandbox, tmp_p
         assert pick(resent, 150, 32) == [("0", None), ("1", "4")]
     assert "Filled 4 at 1.10" in rule515("explain", "managed", "--data-dir", VERSION_1).stdout
 
+    # The old file is now the first part, unchanged, and the directory opens again.
+    before = control.request("GET", "/api/orders"), control.order(orders["managed"]["order_id"])
+    sandbox.kill()
+    assert (folder / f"journal-{0:015}").read_bytes() == (VERSION_1 / "journal").read_bytes()
+    assert (folder / "journal").read_bytes().startswith(b"rule515 journal 2\n")
+    control = sandbox.start().control
+    assert control.request("GET", "/api/orders") == before[0]
+    assert control.order(orders["managed"]["order_id"]) == before[1]
+
 
 def test_replay_finds_no_difference_and_writes_a_scenario_that_passes(tmp_path):
     assert "the events are the same" in rule515("replay", VERSION_1).stdout
@@ -195,6 +225,8 @@ def test_replay_shows_where_another_engine_said_otherwise(stopped):
     )
     assert "leaves=9" in result.stdout
     assert "leaves=10" in result.stdout
+    assert "Report differs in: leaves" in result.stdout
+    assert "still opens whole" in " ".join(result.stdout.split())
 
 
 async def test_a_command_that_fails_half_way_leaves_no_trace(tmp_path, monkeypatch):

@@ -40,7 +40,7 @@ def fill_the_journal(sandbox):
 
 def resent(sandbox, client):
     with FixClient(sandbox.host, sandbox.fix_port, client.sender) as back:
-        back.next_seq = client.next_seq
+        back.next_seq = sandbox.control.sessions()[0]["next_in"]
         back.logon(reset=False)
         return [each for each in ask(back, "2", {7: 1, 16: 0}) if each.msg_type == "8"]
 

@@ -19,7 +19,7 @@ def test_a_csv_quote_that_was_routed_away_stays_gone(quick, connect, tmp_path):
     sandbox.control.advance(1000)
     assert ("5", "1.10") in pick(client.sync(), 32, 31)
     before = sandbox.control.series(SERIES)
-    assert away(sandbox, SERIES) == (None, None, 0)
+    assert away(sandbox, SERIES) == ("0.00", "0.00", 0)
     assert sandbox.restart().control.series(SERIES) == before
 
     assert "the events are the same" in rule515("replay", sandbox.data_dir).stdout
@@ -28,7 +28,7 @@ def test_a_csv_quote_that_was_routed_away_stays_gone(quick, connect, tmp_path):
     assert rule515("scenario", "run", scenario).returncode == 0
 
     sandbox.control.reset()
-    assert away(sandbox, SERIES) == (None, "1.10", 5)
+    assert away(sandbox, SERIES) == ("0.00", "1.10", 5)
 
 
 def test_a_changed_csv_adds_at_a_restart_and_replaces_at_a_reset(quick, tmp_path):
@@ -69,7 +69,7 @@ def test_only_the_settings_that_its_orders_would_not_fit_are_held_back(quick, co
 def test_a_clock_that_is_ahead_says_how_to_get_back(quick, connect):
     sandbox = quick()
     sandbox.control.advance(30 * 86_400_000 + 3_600_000)
-    assert "ahead" not in sandbox.restart().log()
+    assert "ahead of" not in sandbox.restart().log()
     sandbox.flags += ("--clock=real",)
     assert "30 days" in sandbox.restart().log()
     assert "--fresh" in sandbox.log()

@@ -167,9 +167,7 @@ def test_every_report_arrives_once_and_the_market_is_the_same(quick, keep_bytes)
         seen |= {event.condition.name for event in events if hasattr(event, "condition")}
         seen |= {event.reason.code for event in events if type(event) is Report}
         assert seen >= MECHANISMS
-    print(
-        f"{ROUNDS} kills, {in_renames} in a rename, {len(sent):,} requests, {len(reports):,} reports"
-    )
+    print(f"{ROUNDS} kills, {in_renames} in a rename; {len(reports):,} reports")
 
 
 def test_a_kill_in_the_close_or_the_night_ends_each_order_and_each_day_once(quick):

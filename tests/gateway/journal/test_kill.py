@@ -27,6 +27,7 @@ from rule515.engine.model.vocabulary import (
 )
 from rule515.gateway.fix.client import FixClient
 from rule515.gateway.fix.orders.requests import request
+from rule515.gateway.fix.versions import VERSIONS
 from rule515.gateway.fix.wire import BEGIN_STRINGS
 from rule515.gateway.journal import History
 from tests.initiator import Initiator
@@ -113,7 +114,7 @@ def test_every_report_arrives_once_and_the_market_is_the_same(quick, keep_bytes)
             if stop.wait(0.004 if client.session.isLoggedOn() else 0.05):
                 return
             for command in turn:  # when the line is down, QuickFIX keeps it to resend
-                client.send(*request(command, client.version))
+                client.send(*request(command, VERSIONS[client.version]))
             sent.extend(turn)
 
     def is_quiet():

@@ -92,16 +92,7 @@
    <field name="OrdType" required="Y"/>
    <field name="Price" required="N"/>
    <field name="TransactTime" required="Y"/>
-   <field name="Symbol" required="N" strict="Y"/>
-   <field name="SecurityType" required="N" strict="Y"/>
-   <field name="MaturityMonthYear" required="N" strict="Y"/>
-   <field name="MaturityDay" required="N" strict="Y"/>
-   <field name="PutOrCall" required="N" strict="Y"/>
-   <field name="StrikePrice" required="N" strict="Y"/>
-   <field name="MaturityDate" required="N" stock="N"/>
-   <field name="CFICode" required="N" ext="Y" stock="N"/>
-   <field name="SecurityID" required="N" ext="Y"/>
-   <field name="IDSource" required="N" ext="Y"/>
+   <component name="Series" required="Y"/>
    <field name="TimeInForce" required="N" strict="Y"/>
    <field name="CustomerOrFirm" required="N" strict="Y"/>
    <field name="MaxPriceLevels" required="N" stock="N"/>
@@ -115,13 +106,7 @@
    </group>
    <field name="AttributableOrderIndicator" required="N" stock="N"/>
    <field name="HandlInst" required="N"/>
-   <field name="OpenClose" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5"/>
-   <field name="CoveredOrUncovered" required="N"/>
-   <field name="Account" required="N"/>
-   <field name="ClientID" required="N"/>
-   <field name="ClearingFirm" required="N"/>
-   <field name="ClearingAccount" required="N"/>
-   <field name="Text" required="N" note="Echoed, up to 256 characters"/>
+   <component name="Clearing" required="N"/>
    <field name="SettlmntTyp" required="N" ignored="Y"/>
    <field name="FutSettDate" required="N" ignored="Y"/>
    <field name="MinQty" required="N" ignored="Y"/>
@@ -217,25 +202,10 @@
    <field name="Price" required="N"/>
    <field name="TransactTime" required="N" strict="Y"/>
    <field name="Side" required="N" strict="Y" note="Cannot change"/>
-   <field name="Symbol" required="N" strict="Y"/>
-   <field name="SecurityType" required="N" strict="Y"/>
-   <field name="MaturityMonthYear" required="N" strict="Y"/>
-   <field name="MaturityDay" required="N" strict="Y"/>
-   <field name="PutOrCall" required="N" strict="Y"/>
-   <field name="StrikePrice" required="N" strict="Y"/>
-   <field name="MaturityDate" required="N" stock="N"/>
-   <field name="CFICode" required="N" ext="Y" stock="N"/>
-   <field name="SecurityID" required="N" ext="Y"/>
-   <field name="IDSource" required="N" ext="Y"/>
+   <component name="Series" required="N"/>
    <field name="TimeInForce" required="N" strict="Y" note="Default: the order's"/>
    <field name="CustomerOrFirm" required="N" strict="Y" note="Cannot change"/>
-   <field name="OpenClose" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5"/>
-   <field name="CoveredOrUncovered" required="N"/>
-   <field name="Account" required="N"/>
-   <field name="ClientID" required="N"/>
-   <field name="ClearingFirm" required="N"/>
-   <field name="ClearingAccount" required="N"/>
-   <field name="Text" required="N" note="Echoed, up to 256 characters"/>
+   <component name="Clearing" required="N"/>
    <field name="AttributableOrderIndicator" required="N" stock="N"/>
    <field name="HandlInst" required="N"/>
    <field name="OrderID" required="N" ignored="Y"/>
@@ -329,37 +299,17 @@
    <field name="AutoMatchOrdType" required="N" stock="N"/>
    <field name="AutoMatchPrice" required="N" stock="N"/>
    <field name="HandlInst" required="N" stock="N"/>
-   <field name="OpenClose" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5" stock="N"/>
-   <field name="CoveredOrUncovered" required="N" stock="N"/>
-   <field name="Account" required="N" stock="N"/>
-   <field name="ClientID" required="N" stock="N"/>
-   <field name="ClearingFirm" required="N" stock="N"/>
-   <field name="ClearingAccount" required="N" stock="N"/>
-   <field name="Text" required="N" note="Echoed, up to 256 characters" stock="N"/>
-   <field name="Symbol" required="N" strict="Y" stock="N"/>
+   <component name="Clearing" required="N"/>
+   <field name="Symbol" required="Y" stock="N"/>
    <field name="SecurityType" required="N" strict="Y" stock="N"/>
    <field name="MaturityMonthYear" required="N" strict="Y" stock="N"/>
    <field name="MaturityDay" required="N" strict="Y" stock="N"/>
    <field name="PutOrCall" required="N" strict="Y" stock="N"/>
    <field name="StrikePrice" required="N" strict="Y" stock="N"/>
-   <field name="MaturityDate" required="N" stock="N"/>
-   <field name="CFICode" required="N" ext="Y" stock="N"/>
-   <field name="SecurityID" required="N" ext="Y" stock="N"/>
-   <field name="IDSource" required="N" ext="Y" stock="N"/>
    <group name="NoSides" required="Y" stock="N">
     <field name="Side" required="Y" stock="N"/>
     <field name="ClOrdID" required="Y" stock="N"/>
-    <group name="NoAllocs" required="Y" stock="N">
-     <field name="AllocShares" required="Y" stock="N"/>
-     <field name="OpenClose" required="N" stock="N"/>
-     <field name="CustomerOrFirm" required="N" strict="Y" stock="N"/>
-     <field name="FirmMPID" required="N" strict="Y" stock="N"/>
-     <field name="CoveredOrUncovered" required="N" stock="N"/>
-     <field name="Account" required="N" stock="N"/>
-     <field name="ClearingFirm" required="N" stock="N"/>
-     <field name="ClearingAccount" required="N" stock="N"/>
-     <field name="Text" required="N" note="Echoed" stock="N"/>
-    </group>
+    <component name="Allocations" required="Y"/>
     <field name="AllocAccount" required="N" stock="N"/>
     <field name="AttributableOrderIndicator" required="N" stock="N"/>
    </group>
@@ -386,29 +336,8 @@
    </group>
    <field name="AttributableOrderIndicator" required="N" stock="N"/>
    <field name="HandlInst" required="N" stock="N"/>
-   <field name="OpenClose" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5" stock="N"/>
-   <field name="CoveredOrUncovered" required="N" stock="N"/>
-   <field name="Account" required="N" stock="N"/>
-   <field name="ClientID" required="N" stock="N"/>
-   <field name="ClearingFirm" required="N" stock="N"/>
-   <field name="ClearingAccount" required="N" stock="N"/>
-   <field name="Text" required="N" note="Echoed, up to 256 characters" stock="N"/>
-   <group name="NoLegs" required="Y" stock="N">
-    <field name="LegSymbol" required="Y" stock="N"/>
-    <field name="LegCFICode" required="N" strict="Y" stock="N"/>
-    <field name="LegMaturityDate" required="N" strict="Y" stock="N"/>
-    <field name="LegStrikePrice" required="N" strict="Y" stock="N"/>
-    <field name="LegRatioQty" required="Y" stock="N"/>
-    <field name="LegSide" required="Y" stock="N"/>
-    <field name="LegRefID" required="N" strict="Y" stock="N"/>
-    <field name="LegPositionEffect" required="N" stock="N"/>
-    <field name="LegCoveredOrUncovered" required="N" stock="N"/>
-    <field name="LegSecurityType" required="N" ext="Y" stock="N"/>
-    <field name="LegMaturityMonthYear" required="N" ext="Y" stock="N"/>
-    <field name="LegPutOrCall" required="N" ext="Y" stock="N"/>
-    <field name="LegSecurityID" required="N" ext="Y" stock="N"/>
-    <field name="LegSecurityIDSource" required="N" ext="Y" stock="N"/>
-   </group>
+   <component name="Clearing" required="N"/>
+   <component name="Legs" required="Y"/>
   </message>
   <message name="MultilegOrderCancelReplace" msgtype="AC" msgcat="app" stock="N">
    <field name="ClOrdID" required="Y" stock="N"/>
@@ -422,31 +351,10 @@
    <field name="SecurityType" required="N" strict="Y" stock="N"/>
    <field name="TimeInForce" required="N" strict="Y" note="Default: the order's" stock="N"/>
    <field name="CustomerOrFirm" required="N" strict="Y" note="Cannot change" stock="N"/>
-   <field name="OpenClose" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5" stock="N"/>
-   <field name="CoveredOrUncovered" required="N" stock="N"/>
-   <field name="Account" required="N" stock="N"/>
-   <field name="ClientID" required="N" stock="N"/>
-   <field name="ClearingFirm" required="N" stock="N"/>
-   <field name="ClearingAccount" required="N" stock="N"/>
-   <field name="Text" required="N" note="Echoed, up to 256 characters" stock="N"/>
+   <component name="Clearing" required="N"/>
    <field name="AttributableOrderIndicator" required="N" stock="N"/>
    <field name="HandlInst" required="N" stock="N"/>
-   <group name="NoLegs" required="N" note="Cannot change, but for 564 and 565" stock="N">
-    <field name="LegSymbol" required="Y" stock="N"/>
-    <field name="LegCFICode" required="N" strict="Y" stock="N"/>
-    <field name="LegMaturityDate" required="N" strict="Y" stock="N"/>
-    <field name="LegStrikePrice" required="N" strict="Y" stock="N"/>
-    <field name="LegRatioQty" required="Y" stock="N"/>
-    <field name="LegSide" required="Y" stock="N"/>
-    <field name="LegRefID" required="N" strict="Y" stock="N"/>
-    <field name="LegPositionEffect" required="N" stock="N"/>
-    <field name="LegCoveredOrUncovered" required="N" stock="N"/>
-    <field name="LegSecurityType" required="N" ext="Y" stock="N"/>
-    <field name="LegMaturityMonthYear" required="N" ext="Y" stock="N"/>
-    <field name="LegPutOrCall" required="N" ext="Y" stock="N"/>
-    <field name="LegSecurityID" required="N" ext="Y" stock="N"/>
-    <field name="LegSecurityIDSource" required="N" ext="Y" stock="N"/>
-   </group>
+   <component name="Legs" required="N"/>
   </message>
   <message name="NewOrderCrossMultileg" msgtype="As" msgcat="app" stock="N">
    <field name="CrossID" required="Y" stock="N"/>
@@ -459,73 +367,27 @@
    <field name="AutoMatchOrdType" required="N" stock="N"/>
    <field name="AutoMatchPrice" required="N" stock="N"/>
    <field name="HandlInst" required="N" stock="N"/>
-   <field name="OpenClose" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5" stock="N"/>
-   <field name="CoveredOrUncovered" required="N" stock="N"/>
-   <field name="Account" required="N" stock="N"/>
-   <field name="ClientID" required="N" stock="N"/>
-   <field name="ClearingFirm" required="N" stock="N"/>
-   <field name="ClearingAccount" required="N" stock="N"/>
-   <field name="Text" required="N" note="Echoed, up to 256 characters" stock="N"/>
+   <component name="Clearing" required="N"/>
    <field name="Symbol" required="N" note="The class, or [N/A]" stock="N"/>
    <field name="SecurityType" required="N" stock="N"/>
    <group name="NoOrders" required="Y" stock="N">
     <field name="ClOrdID" required="Y" stock="N"/>
     <field name="Side" required="N" ext="Y" note="Default 1 for the first side and 2 for the second" stock="N"/>
-    <group name="NoAllocs" required="Y" stock="N">
-     <field name="AllocShares" required="Y" stock="N"/>
-     <field name="OpenClose" required="N" stock="N"/>
-     <field name="CustomerOrFirm" required="N" strict="Y" stock="N"/>
-     <field name="FirmMPID" required="N" strict="Y" stock="N"/>
-     <field name="CoveredOrUncovered" required="N" stock="N"/>
-     <field name="Account" required="N" stock="N"/>
-     <field name="ClearingFirm" required="N" stock="N"/>
-     <field name="ClearingAccount" required="N" stock="N"/>
-     <field name="Text" required="N" note="Echoed" stock="N"/>
-    </group>
+    <component name="Allocations" required="Y"/>
     <field name="AllocAccount" required="N" stock="N"/>
     <field name="AttributableOrderIndicator" required="N" stock="N"/>
    </group>
-   <group name="NoLegs" required="Y" stock="N">
-    <field name="LegSymbol" required="Y" stock="N"/>
-    <field name="LegCFICode" required="N" strict="Y" stock="N"/>
-    <field name="LegMaturityDate" required="N" strict="Y" stock="N"/>
-    <field name="LegStrikePrice" required="N" strict="Y" stock="N"/>
-    <field name="LegRatioQty" required="Y" stock="N"/>
-    <field name="LegSide" required="Y" stock="N"/>
-    <field name="LegRefID" required="N" strict="Y" stock="N"/>
-    <field name="LegPositionEffect" required="N" stock="N"/>
-    <field name="LegCoveredOrUncovered" required="N" stock="N"/>
-    <field name="LegSecurityType" required="N" ext="Y" stock="N"/>
-    <field name="LegMaturityMonthYear" required="N" ext="Y" stock="N"/>
-    <field name="LegPutOrCall" required="N" ext="Y" stock="N"/>
-    <field name="LegSecurityID" required="N" ext="Y" stock="N"/>
-    <field name="LegSecurityIDSource" required="N" ext="Y" stock="N"/>
-   </group>
+   <component name="Legs" required="Y"/>
   </message>
   <message name="Quote" msgtype="S" msgcat="app" ext="Y">
    <field name="QuoteID" required="Y"/>
-   <field name="Symbol" required="N" strict="Y"/>
-   <field name="SecurityType" required="N" strict="Y"/>
-   <field name="MaturityMonthYear" required="N" strict="Y"/>
-   <field name="MaturityDay" required="N" strict="Y"/>
-   <field name="PutOrCall" required="N" strict="Y"/>
-   <field name="StrikePrice" required="N" strict="Y"/>
-   <field name="MaturityDate" required="N" stock="N"/>
-   <field name="CFICode" required="N" ext="Y" stock="N"/>
-   <field name="SecurityID" required="N" ext="Y"/>
-   <field name="IDSource" required="N" ext="Y"/>
+   <component name="Series" required="Y"/>
    <field name="BidPx" required="N"/>
    <field name="BidSize" required="N"/>
    <field name="OfferPx" required="N"/>
    <field name="OfferSize" required="N"/>
    <field name="TransactTime" required="N"/>
-   <field name="OpenClose" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5" stock="N"/>
-   <field name="CoveredOrUncovered" required="N" stock="N"/>
-   <field name="Account" required="N" stock="N"/>
-   <field name="ClientID" required="N" stock="N"/>
-   <field name="ClearingFirm" required="N" stock="N"/>
-   <field name="ClearingAccount" required="N" stock="N"/>
-   <field name="Text" required="N" note="Echoed, up to 256 characters" stock="N"/>
+   <component name="Clearing" required="N"/>
    <field name="QuoteReqID" required="N" ignored="Y"/>
    <field name="QuoteResponseLevel" required="N" ignored="Y"/>
    <field name="TradingSessionID" required="N" ignored="Y"/>
@@ -916,7 +778,60 @@
    <field name="Text" required="N" note="The cause of a refusal" stock="N"/>
   </message>
  </messages>
- <components/>
+ <components>
+  <component name="Series">
+   <field name="Symbol" required="N" strict="Y"/>
+   <field name="SecurityType" required="N" strict="Y"/>
+   <field name="MaturityMonthYear" required="N" strict="Y"/>
+   <field name="MaturityDay" required="N" strict="Y"/>
+   <field name="PutOrCall" required="N" strict="Y"/>
+   <field name="StrikePrice" required="N" strict="Y"/>
+   <field name="MaturityDate" required="N" stock="N"/>
+   <field name="CFICode" required="N" ext="Y" stock="N"/>
+   <field name="SecurityID" required="N" ext="Y"/>
+   <field name="IDSource" required="N" ext="Y"/>
+  </component>
+  <component name="Clearing">
+   <field name="OpenClose" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5"/>
+   <field name="CoveredOrUncovered" required="N"/>
+   <field name="Account" required="N"/>
+   <field name="ClientID" required="N"/>
+   <field name="ClearingFirm" required="N"/>
+   <field name="ClearingAccount" required="N"/>
+   <field name="Text" required="N" note="Echoed, up to 256 characters"/>
+  </component>
+  <component name="Allocations">
+   <group name="NoAllocs" required="Y" stock="N">
+    <field name="AllocShares" required="Y" stock="N"/>
+    <field name="OpenClose" required="N" stock="N"/>
+    <field name="CustomerOrFirm" required="N" strict="Y" stock="N"/>
+    <field name="FirmMPID" required="N" strict="Y" stock="N"/>
+    <field name="CoveredOrUncovered" required="N" stock="N"/>
+    <field name="Account" required="N" stock="N"/>
+    <field name="ClearingFirm" required="N" stock="N"/>
+    <field name="ClearingAccount" required="N" stock="N"/>
+    <field name="Text" required="N" note="Echoed" stock="N"/>
+   </group>
+  </component>
+  <component name="Legs">
+   <group name="NoLegs" required="Y" stock="N">
+    <field name="LegSymbol" required="Y" stock="N"/>
+    <field name="LegCFICode" required="N" strict="Y" stock="N"/>
+    <field name="LegMaturityDate" required="N" strict="Y" stock="N"/>
+    <field name="LegStrikePrice" required="N" strict="Y" stock="N"/>
+    <field name="LegRatioQty" required="Y" stock="N"/>
+    <field name="LegSide" required="Y" stock="N"/>
+    <field name="LegRefID" required="N" strict="Y" stock="N"/>
+    <field name="LegPositionEffect" required="N" stock="N"/>
+    <field name="LegCoveredOrUncovered" required="N" stock="N"/>
+    <field name="LegSecurityType" required="N" ext="Y" stock="N"/>
+    <field name="LegMaturityMonthYear" required="N" ext="Y" stock="N"/>
+    <field name="LegPutOrCall" required="N" ext="Y" stock="N"/>
+    <field name="LegSecurityID" required="N" ext="Y" stock="N"/>
+    <field name="LegSecurityIDSource" required="N" ext="Y" stock="N"/>
+   </group>
+  </component>
+ </components>
  <fields>
   <field number="1" name="Account" type="STRING" note="Echoed"/>
   <field number="6" name="AvgPx" type="PRICE" note="The true average, to 8 decimals"/>

@@ -17,16 +17,7 @@
    <field name="OrdType" required="Y"/>
    <field name="Price" required="N"/>
    <field name="TransactTime" required="Y"/>
-   <field name="Symbol" required="N" strict="Y"/>
-   <field name="SecurityType" required="N" strict="Y"/>
-   <field name="PutOrCall" required="N" strict="Y"/>
-   <field name="StrikePrice" required="N" strict="Y"/>
-   <field name="MaturityMonthYear" required="N"/>
-   <field name="MaturityDay" required="N" stock="N"/>
-   <field name="MaturityDate" required="N"/>
-   <field name="CFICode" required="N" ext="Y"/>
-   <field name="SecurityID" required="N" ext="Y"/>
-   <field name="SecurityIDSource" required="N" ext="Y"/>
+   <component name="Series" required="Y"/>
    <field name="TimeInForce" required="N" strict="Y"/>
    <field name="CustomerOrFirm" required="N" strict="Y" stock="N"/>
    <field name="MaxPriceLevels" required="N"/>
@@ -53,24 +44,7 @@
    </group>
    <field name="AttributableOrderIndicator" required="N" stock="N"/>
    <field name="HandlInst" required="N"/>
-   <field name="PositionEffect" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5"/>
-   <field name="CoveredOrUncovered" required="N"/>
-   <field name="Account" required="N"/>
-   <field name="ClientID" required="N" stock="N"/>
-   <field name="ClearingFirm" required="N" stock="N"/>
-   <field name="ClearingAccount" required="N" stock="N"/>
-   <field name="Text" required="N" note="Echoed, up to 256 characters"/>
-   <group name="NoPartyIDs" required="N">
-    <field name="PartyID" required="N"/>
-    <field name="PartyIDSource" required="N"/>
-    <field name="PartyRole" required="N"/>
-    <group name="NoPartySubIDs" required="N">
-     <field name="PartySubID" required="N"/>
-     <field name="PartySubIDType" required="N"/>
-    </group>
-   </group>
-   <field name="OrderCapacity" required="N"/>
-   <field name="OrderRestrictions" required="N"/>
+   <component name="Clearing" required="N"/>
    <field name="SecondaryClOrdID" required="N" ignored="Y"/>
    <field name="ClOrdLinkID" required="N" ignored="Y"/>
    <group name="NoTargetPartyIDs" required="N" ignored="Y">
@@ -258,36 +232,10 @@
    <field name="Price" required="N"/>
    <field name="TransactTime" required="N" strict="Y"/>
    <field name="Side" required="N" strict="Y" note="Cannot change"/>
-   <field name="Symbol" required="N" strict="Y"/>
-   <field name="SecurityType" required="N" strict="Y"/>
-   <field name="PutOrCall" required="N" strict="Y"/>
-   <field name="StrikePrice" required="N" strict="Y"/>
-   <field name="MaturityMonthYear" required="N"/>
-   <field name="MaturityDay" required="N" stock="N"/>
-   <field name="MaturityDate" required="N"/>
-   <field name="CFICode" required="N" ext="Y"/>
-   <field name="SecurityID" required="N" ext="Y"/>
-   <field name="SecurityIDSource" required="N" ext="Y"/>
+   <component name="Series" required="N"/>
    <field name="TimeInForce" required="N" strict="Y" note="Default: the order's"/>
    <field name="CustomerOrFirm" required="N" strict="Y" note="Cannot change" stock="N"/>
-   <field name="PositionEffect" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5"/>
-   <field name="CoveredOrUncovered" required="N"/>
-   <field name="Account" required="N"/>
-   <field name="ClientID" required="N" stock="N"/>
-   <field name="ClearingFirm" required="N" stock="N"/>
-   <field name="ClearingAccount" required="N" stock="N"/>
-   <field name="Text" required="N" note="Echoed, up to 256 characters"/>
-   <group name="NoPartyIDs" required="N">
-    <field name="PartyID" required="N"/>
-    <field name="PartyIDSource" required="N"/>
-    <field name="PartyRole" required="N"/>
-    <group name="NoPartySubIDs" required="N">
-     <field name="PartySubID" required="N"/>
-     <field name="PartySubIDType" required="N"/>
-    </group>
-   </group>
-   <field name="OrderCapacity" required="N"/>
-   <field name="OrderRestrictions" required="N"/>
+   <component name="Clearing" required="N"/>
    <field name="AttributableOrderIndicator" required="N" stock="N"/>
    <field name="HandlInst" required="N"/>
    <field name="OrderID" required="N" ignored="Y"/>
@@ -480,34 +428,13 @@
    <field name="AutoMatchOrdType" required="N" stock="N"/>
    <field name="AutoMatchPrice" required="N" stock="N"/>
    <field name="HandlInst" required="N"/>
-   <field name="PositionEffect" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5" stock="N"/>
-   <field name="CoveredOrUncovered" required="N" stock="N"/>
-   <field name="Account" required="N" stock="N"/>
-   <field name="ClientID" required="N" stock="N"/>
-   <field name="ClearingFirm" required="N" stock="N"/>
-   <field name="ClearingAccount" required="N" stock="N"/>
-   <field name="Text" required="N" note="Echoed, up to 256 characters" stock="N"/>
-   <group name="NoPartyIDs" required="N" stock="N">
-    <field name="PartyID" required="N" stock="N"/>
-    <field name="PartyIDSource" required="N" stock="N"/>
-    <field name="PartyRole" required="N" stock="N"/>
-    <group name="NoPartySubIDs" required="N" stock="N">
-     <field name="PartySubID" required="N" stock="N"/>
-     <field name="PartySubIDType" required="N" stock="N"/>
-    </group>
-   </group>
-   <field name="OrderCapacity" required="N" stock="N"/>
-   <field name="OrderRestrictions" required="N" stock="N"/>
-   <field name="Symbol" required="N" strict="Y"/>
+   <component name="Clearing" required="N"/>
+   <field name="Symbol" required="Y"/>
    <field name="SecurityType" required="N" strict="Y"/>
+   <field name="MaturityMonthYear" required="N" strict="Y"/>
+   <field name="MaturityDay" required="N" strict="Y" stock="N"/>
    <field name="PutOrCall" required="N" strict="Y"/>
    <field name="StrikePrice" required="N" strict="Y"/>
-   <field name="MaturityMonthYear" required="N"/>
-   <field name="MaturityDay" required="N" stock="N"/>
-   <field name="MaturityDate" required="N"/>
-   <field name="CFICode" required="N" ext="Y"/>
-   <field name="SecurityID" required="N" ext="Y"/>
-   <field name="SecurityIDSource" required="N" ext="Y"/>
    <group name="NoSides" required="Y">
     <field name="Side" required="Y"/>
     <field name="ClOrdID" required="Y"/>
@@ -528,31 +455,7 @@
     </group>
     <field name="OrderCapacity" required="N"/>
     <field name="OrderRestrictions" required="N"/>
-    <group name="NoAllocs" required="N" note="Left out: the whole side is for one account">
-     <field name="AllocAccount" required="N" note="The first one of a side is echoed"/>
-     <field name="AllocQty" required="Y"/>
-     <field name="PositionEffect" required="N" stock="N"/>
-     <field name="CustomerOrFirm" required="N" stock="N"/>
-     <field name="FirmMPID" required="N" stock="N"/>
-     <field name="CoveredOrUncovered" required="N" stock="N"/>
-     <field name="Account" required="N" stock="N"/>
-     <field name="ClearingFirm" required="N" stock="N"/>
-     <field name="ClearingAccount" required="N" stock="N"/>
-     <field name="Text" required="N" note="Echoed" stock="N"/>
-     <field name="AllocAcctIDSource" required="N" ignored="Y"/>
-     <field name="AllocSettlCurrency" required="N" ignored="Y"/>
-     <field name="IndividualAllocID" required="N" ignored="Y"/>
-     <group name="NoNestedPartyIDs" required="N" ignored="Y">
-      <field name="NestedPartyID" required="N" ignored="Y"/>
-      <field name="NestedPartyIDSource" required="N" ignored="Y"/>
-      <field name="NestedPartyRole" required="N" ignored="Y"/>
-      <group name="NoNestedPartySubIDs" required="N" ignored="Y">
-       <field name="NestedPartySubID" required="N" ignored="Y"/>
-       <field name="NestedPartySubIDType" required="N" ignored="Y"/>
-      </group>
-     </group>
-     <field name="AllocHandlInst" required="N" ignored="Y"/>
-    </group>
+    <component name="Allocations" required="Y"/>
     <field name="AttributableOrderIndicator" required="N" stock="N"/>
     <field name="OrigClOrdID" required="N" ignored="Y"/>
     <field name="SecondaryClOrdID" required="N" ignored="Y"/>
@@ -599,7 +502,7 @@
      <field name="RootPartySubIDType" required="N" ignored="Y"/>
     </group>
    </group>
-   <component name="Instrument" required="N"/>
+   <component name="Instrument1" required="N"/>
    <group name="NoUnderlyings" required="N" ignored="Y">
     <component name="UnderlyingInstrument" required="N"/>
    </group>
@@ -705,81 +608,8 @@
    </group>
    <field name="AttributableOrderIndicator" required="N" stock="N"/>
    <field name="HandlInst" required="N"/>
-   <field name="PositionEffect" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5"/>
-   <field name="CoveredOrUncovered" required="N"/>
-   <field name="Account" required="N"/>
-   <field name="ClientID" required="N" stock="N"/>
-   <field name="ClearingFirm" required="N" stock="N"/>
-   <field name="ClearingAccount" required="N" stock="N"/>
-   <field name="Text" required="N" note="Echoed, up to 256 characters"/>
-   <group name="NoPartyIDs" required="N">
-    <field name="PartyID" required="N"/>
-    <field name="PartyIDSource" required="N"/>
-    <field name="PartyRole" required="N"/>
-    <group name="NoPartySubIDs" required="N">
-     <field name="PartySubID" required="N"/>
-     <field name="PartySubIDType" required="N"/>
-    </group>
-   </group>
-   <field name="OrderCapacity" required="N"/>
-   <field name="OrderRestrictions" required="N"/>
-   <group name="NoLegs" required="Y">
-    <field name="LegSymbol" required="Y"/>
-    <field name="LegCFICode" required="N" strict="Y"/>
-    <field name="LegMaturityDate" required="N" strict="Y"/>
-    <field name="LegStrikePrice" required="N" strict="Y"/>
-    <field name="LegRatioQty" required="Y"/>
-    <field name="LegSide" required="Y"/>
-    <field name="LegRefID" required="N" strict="Y"/>
-    <field name="LegPositionEffect" required="N"/>
-    <field name="LegCoveredOrUncovered" required="N"/>
-    <field name="LegSecurityType" required="N" ext="Y"/>
-    <field name="LegMaturityMonthYear" required="N" ext="Y"/>
-    <field name="LegPutOrCall" required="N" ext="Y"/>
-    <field name="LegSecurityID" required="N" ext="Y"/>
-    <field name="LegSecurityIDSource" required="N" ext="Y"/>
-    <component name="InstrumentLeg1" required="N"/>
-    <field name="LegOrderQty" required="N" ignored="Y"/>
-    <field name="LegQty" required="N" ignored="Y"/>
-    <field name="LegSwapType" required="N" ignored="Y"/>
-    <group name="NoLegStipulations" required="N" ignored="Y">
-     <field name="LegStipulationType" required="N" ignored="Y"/>
-     <field name="LegStipulationValue" required="N" ignored="Y"/>
-    </group>
-    <field name="LegAllocID" required="N" ignored="Y"/>
-    <group name="NoLegAllocs" required="N" ignored="Y">
-     <field name="LegAllocAccount" required="N" ignored="Y"/>
-     <field name="LegIndividualAllocID" required="N" ignored="Y"/>
-     <group name="NoNested2PartyIDs" required="N" ignored="Y">
-      <field name="Nested2PartyID" required="N" ignored="Y"/>
-      <field name="Nested2PartyIDSource" required="N" ignored="Y"/>
-      <field name="Nested2PartyRole" required="N" ignored="Y"/>
-      <group name="NoNested2PartySubIDs" required="N" ignored="Y">
-       <field name="Nested2PartySubID" required="N" ignored="Y"/>
-       <field name="Nested2PartySubIDType" required="N" ignored="Y"/>
-      </group>
-     </group>
-     <field name="LegAllocQty" required="N" ignored="Y"/>
-     <field name="LegAllocAcctIDSource" required="N" ignored="Y"/>
-     <field name="LegAllocSettlCurrency" required="N" ignored="Y"/>
-    </group>
-    <group name="NoNestedPartyIDs" required="N" ignored="Y">
-     <field name="NestedPartyID" required="N" ignored="Y"/>
-     <field name="NestedPartyIDSource" required="N" ignored="Y"/>
-     <field name="NestedPartyRole" required="N" ignored="Y"/>
-     <group name="NoNestedPartySubIDs" required="N" ignored="Y">
-      <field name="NestedPartySubID" required="N" ignored="Y"/>
-      <field name="NestedPartySubIDType" required="N" ignored="Y"/>
-     </group>
-    </group>
-    <field name="LegSettlType" required="N" ignored="Y"/>
-    <field name="LegSettlDate" required="N" ignored="Y"/>
-    <field name="LegSettlCurrency" required="N" ignored="Y"/>
-    <field name="LegVolatility" required="N" ignored="Y"/>
-    <field name="LegDividendYield" required="N" ignored="Y"/>
-    <field name="LegCurrencyRatio" required="N" ignored="Y"/>
-    <field name="LegExecInst" required="N" ignored="Y"/>
-   </group>
+   <component name="Clearing" required="N"/>
+   <component name="Legs" required="Y"/>
    <field name="SecondaryClOrdID" required="N" ignored="Y"/>
    <field name="ClOrdLinkID" required="N" ignored="Y"/>
    <group name="NoTargetPartyIDs" required="N" ignored="Y">
@@ -811,7 +641,7 @@
     <field name="TradingSessionSubID" required="N" ignored="Y"/>
    </group>
    <field name="ProcessCode" required="N" ignored="Y"/>
-   <component name="Instrument1" required="N"/>
+   <component name="Instrument2" required="N"/>
    <group name="NoUnderlyings" required="N" ignored="Y">
     <component name="UnderlyingInstrument" required="N"/>
    </group>
@@ -890,83 +720,10 @@
    <field name="SecurityType" required="N" strict="Y"/>
    <field name="TimeInForce" required="N" strict="Y" note="Default: the order's"/>
    <field name="CustomerOrFirm" required="N" strict="Y" note="Cannot change" stock="N"/>
-   <field name="PositionEffect" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5"/>
-   <field name="CoveredOrUncovered" required="N"/>
-   <field name="Account" required="N"/>
-   <field name="ClientID" required="N" stock="N"/>
-   <field name="ClearingFirm" required="N" stock="N"/>
-   <field name="ClearingAccount" required="N" stock="N"/>
-   <field name="Text" required="N" note="Echoed, up to 256 characters"/>
-   <group name="NoPartyIDs" required="N">
-    <field name="PartyID" required="N"/>
-    <field name="PartyIDSource" required="N"/>
-    <field name="PartyRole" required="N"/>
-    <group name="NoPartySubIDs" required="N">
-     <field name="PartySubID" required="N"/>
-     <field name="PartySubIDType" required="N"/>
-    </group>
-   </group>
-   <field name="OrderCapacity" required="N"/>
-   <field name="OrderRestrictions" required="N"/>
+   <component name="Clearing" required="N"/>
    <field name="AttributableOrderIndicator" required="N" stock="N"/>
    <field name="HandlInst" required="N"/>
-   <group name="NoLegs" required="N" note="Cannot change, but for 564 and 565">
-    <field name="LegSymbol" required="Y"/>
-    <field name="LegCFICode" required="N" strict="Y"/>
-    <field name="LegMaturityDate" required="N" strict="Y"/>
-    <field name="LegStrikePrice" required="N" strict="Y"/>
-    <field name="LegRatioQty" required="Y"/>
-    <field name="LegSide" required="Y"/>
-    <field name="LegRefID" required="N" strict="Y"/>
-    <field name="LegPositionEffect" required="N"/>
-    <field name="LegCoveredOrUncovered" required="N"/>
-    <field name="LegSecurityType" required="N" ext="Y"/>
-    <field name="LegMaturityMonthYear" required="N" ext="Y"/>
-    <field name="LegPutOrCall" required="N" ext="Y"/>
-    <field name="LegSecurityID" required="N" ext="Y"/>
-    <field name="LegSecurityIDSource" required="N" ext="Y"/>
-    <component name="InstrumentLeg1" required="N"/>
-    <field name="LegOrderQty" required="N" ignored="Y"/>
-    <field name="LegQty" required="N" ignored="Y"/>
-    <field name="LegSwapType" required="N" ignored="Y"/>
-    <group name="NoLegStipulations" required="N" ignored="Y">
-     <field name="LegStipulationType" required="N" ignored="Y"/>
-     <field name="LegStipulationValue" required="N" ignored="Y"/>
-    </group>
-    <field name="LegAllocID" required="N" ignored="Y"/>
-    <group name="NoLegAllocs" required="N" ignored="Y">
-     <field name="LegAllocAccount" required="N" ignored="Y"/>
-     <field name="LegIndividualAllocID" required="N" ignored="Y"/>
-     <group name="NoNested2PartyIDs" required="N" ignored="Y">
-      <field name="Nested2PartyID" required="N" ignored="Y"/>
-      <field name="Nested2PartyIDSource" required="N" ignored="Y"/>
-      <field name="Nested2PartyRole" required="N" ignored="Y"/>
-      <group name="NoNested2PartySubIDs" required="N" ignored="Y">
-       <field name="Nested2PartySubID" required="N" ignored="Y"/>
-       <field name="Nested2PartySubIDType" required="N" ignored="Y"/>
-      </group>
-     </group>
-     <field name="LegAllocQty" required="N" ignored="Y"/>
-     <field name="LegAllocAcctIDSource" required="N" ignored="Y"/>
-     <field name="LegAllocSettlCurrency" required="N" ignored="Y"/>
-    </group>
-    <group name="NoNestedPartyIDs" required="N" ignored="Y">
-     <field name="NestedPartyID" required="N" ignored="Y"/>
-     <field name="NestedPartyIDSource" required="N" ignored="Y"/>
-     <field name="NestedPartyRole" required="N" ignored="Y"/>
-     <group name="NoNestedPartySubIDs" required="N" ignored="Y">
-      <field name="NestedPartySubID" required="N" ignored="Y"/>
-      <field name="NestedPartySubIDType" required="N" ignored="Y"/>
-     </group>
-    </group>
-    <field name="LegSettlType" required="N" ignored="Y"/>
-    <field name="LegSettlDate" required="N" ignored="Y"/>
-    <field name="LegSettlCurrency" required="N" ignored="Y"/>
-    <field name="LegVolatility" required="N" ignored="Y"/>
-    <field name="LegDividendYield" required="N" ignored="Y"/>
-    <field name="LegCurrencyRatio" required="N" ignored="Y"/>
-    <field name="LegExecInst" required="N" ignored="Y"/>
-   </group>
+   <component name="Legs" required="N"/>
    <field name="OrderID" required="N" ignored="Y"/>
    <field name="SecondaryClOrdID" required="N" ignored="Y"/>
    <field name="ClOrdLinkID" required="N" ignored="Y"/>
@@ -1018,7 +775,7 @@
     <field name="TradingSessionSubID" required="N" ignored="Y"/>
    </group>
    <field name="ProcessCode" required="N" ignored="Y"/>
-   <component name="Instrument1" required="N"/>
+   <component name="Instrument2" required="N"/>
    <group name="NoUnderlyings" required="N" ignored="Y">
     <component name="UnderlyingInstrument" required="N"/>
    </group>
@@ -1096,24 +853,7 @@
    <field name="AutoMatchOrdType" required="N" stock="N"/>
    <field name="AutoMatchPrice" required="N" stock="N"/>
    <field name="HandlInst" required="N" stock="N"/>
-   <field name="PositionEffect" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5" stock="N"/>
-   <field name="CoveredOrUncovered" required="N" stock="N"/>
-   <field name="Account" required="N" stock="N"/>
-   <field name="ClientID" required="N" stock="N"/>
-   <field name="ClearingFirm" required="N" stock="N"/>
-   <field name="ClearingAccount" required="N" stock="N"/>
-   <field name="Text" required="N" note="Echoed, up to 256 characters" stock="N"/>
-   <group name="NoPartyIDs" required="N" stock="N">
-    <field name="PartyID" required="N" stock="N"/>
-    <field name="PartyIDSource" required="N" stock="N"/>
-    <field name="PartyRole" required="N" stock="N"/>
-    <group name="NoPartySubIDs" required="N" stock="N">
-     <field name="PartySubID" required="N" stock="N"/>
-     <field name="PartySubIDType" required="N" stock="N"/>
-    </group>
-   </group>
-   <field name="OrderCapacity" required="N" stock="N"/>
-   <field name="OrderRestrictions" required="N" stock="N"/>
+   <component name="Clearing" required="N"/>
    <field name="Symbol" required="N" note="The class, or [N/A]" stock="N"/>
    <field name="SecurityType" required="N" stock="N"/>
    <group name="NoOrders" required="Y" stock="N">
@@ -1136,72 +876,20 @@
     </group>
     <field name="OrderCapacity" required="N" stock="N"/>
     <field name="OrderRestrictions" required="N" stock="N"/>
-    <group name="NoAllocs" required="N" note="Left out: the whole side is for one account" stock="N">
-     <field name="AllocAccount" required="N" note="The first one of a side is echoed" stock="N"/>
-     <field name="AllocQty" required="Y" stock="N"/>
-     <field name="PositionEffect" required="N" stock="N"/>
-     <field name="CustomerOrFirm" required="N" stock="N"/>
-     <field name="FirmMPID" required="N" stock="N"/>
-     <field name="CoveredOrUncovered" required="N" stock="N"/>
-     <field name="Account" required="N" stock="N"/>
-     <field name="ClearingFirm" required="N" stock="N"/>
-     <field name="ClearingAccount" required="N" stock="N"/>
-     <field name="Text" required="N" note="Echoed" stock="N"/>
-    </group>
+    <component name="Allocations" required="Y"/>
     <field name="AttributableOrderIndicator" required="N" stock="N"/>
    </group>
-   <group name="NoLegs" required="Y" stock="N">
-    <field name="LegSymbol" required="Y" stock="N"/>
-    <field name="LegCFICode" required="N" strict="Y" stock="N"/>
-    <field name="LegMaturityDate" required="N" strict="Y" stock="N"/>
-    <field name="LegStrikePrice" required="N" strict="Y" stock="N"/>
-    <field name="LegRatioQty" required="Y" stock="N"/>
-    <field name="LegSide" required="Y" stock="N"/>
-    <field name="LegRefID" required="N" strict="Y" stock="N"/>
-    <field name="LegPositionEffect" required="N" stock="N"/>
-    <field name="LegCoveredOrUncovered" required="N" stock="N"/>
-    <field name="LegSecurityType" required="N" ext="Y" stock="N"/>
-    <field name="LegMaturityMonthYear" required="N" ext="Y" stock="N"/>
-    <field name="LegPutOrCall" required="N" ext="Y" stock="N"/>
-    <field name="LegSecurityID" required="N" ext="Y" stock="N"/>
-    <field name="LegSecurityIDSource" required="N" ext="Y" stock="N"/>
-   </group>
+   <component name="Legs" required="Y"/>
   </message>
   <message name="Quote" msgtype="S" msgcat="app" ext="Y">
    <field name="QuoteID" required="Y"/>
-   <field name="Symbol" required="N" strict="Y"/>
-   <field name="SecurityType" required="N" strict="Y"/>
-   <field name="PutOrCall" required="N" strict="Y"/>
-   <field name="StrikePrice" required="N" strict="Y"/>
-   <field name="MaturityMonthYear" required="N"/>
-   <field name="MaturityDay" required="N" stock="N"/>
-   <field name="MaturityDate" required="N"/>
-   <field name="CFICode" required="N" ext="Y"/>
-   <field name="SecurityID" required="N" ext="Y"/>
-   <field name="SecurityIDSource" required="N" ext="Y"/>
+   <component name="Series" required="Y"/>
    <field name="BidPx" required="N"/>
    <field name="BidSize" required="N"/>
    <field name="OfferPx" required="N"/>
    <field name="OfferSize" required="N"/>
    <field name="TransactTime" required="N"/>
-   <field name="PositionEffect" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5" stock="N"/>
-   <field name="CoveredOrUncovered" required="N" stock="N"/>
-   <field name="Account" required="N"/>
-   <field name="ClientID" required="N" stock="N"/>
-   <field name="ClearingFirm" required="N" stock="N"/>
-   <field name="ClearingAccount" required="N" stock="N"/>
-   <field name="Text" required="N" note="Echoed, up to 256 characters"/>
-   <group name="NoPartyIDs" required="N">
-    <field name="PartyID" required="N"/>
-    <field name="PartyIDSource" required="N"/>
-    <field name="PartyRole" required="N"/>
-    <group name="NoPartySubIDs" required="N">
-     <field name="PartySubID" required="N"/>
-     <field name="PartySubIDType" required="N"/>
-    </group>
-   </group>
-   <field name="OrderCapacity" required="N"/>
-   <field name="OrderRestrictions" required="N"/>
+   <component name="Clearing" required="N"/>
    <field name="QuoteReqID" required="N" ignored="Y"/>
    <field name="BidID" required="N" ignored="Y"/>
    <field name="QuoteMsgID" required="N" ignored="Y"/>
@@ -1942,6 +1630,38 @@
   </message>
  </messages>
  <components>
+  <component name="Series">
+   <field name="Symbol" required="N" strict="Y"/>
+   <field name="SecurityType" required="N" strict="Y"/>
+   <field name="PutOrCall" required="N" strict="Y"/>
+   <field name="StrikePrice" required="N" strict="Y"/>
+   <field name="MaturityMonthYear" required="N"/>
+   <field name="MaturityDay" required="N" stock="N"/>
+   <field name="MaturityDate" required="N"/>
+   <field name="CFICode" required="N" ext="Y"/>
+   <field name="SecurityID" required="N" ext="Y"/>
+   <field name="SecurityIDSource" required="N" ext="Y"/>
+  </component>
+  <component name="Clearing">
+   <field name="PositionEffect" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5"/>
+   <field name="CoveredOrUncovered" required="N"/>
+   <field name="Account" required="N"/>
+   <field name="ClientID" required="N" stock="N"/>
+   <field name="ClearingFirm" required="N" stock="N"/>
+   <field name="ClearingAccount" required="N" stock="N"/>
+   <field name="Text" required="N" note="Echoed, up to 256 characters"/>
+   <group name="NoPartyIDs" required="N">
+    <field name="PartyID" required="N"/>
+    <field name="PartyIDSource" required="N"/>
+    <field name="PartyRole" required="N"/>
+    <group name="NoPartySubIDs" required="N">
+     <field name="PartySubID" required="N"/>
+     <field name="PartySubIDType" required="N"/>
+    </group>
+   </group>
+   <field name="OrderCapacity" required="N"/>
+   <field name="OrderRestrictions" required="N"/>
+  </component>
   <component name="DisplayInstruction">
    <field name="DisplayQty" required="N" ignored="Y"/>
    <field name="SecondaryDisplayQty" required="N" ignored="Y"/>
@@ -2217,6 +1937,158 @@
    <field name="PegSymbol" required="N" ignored="Y"/>
    <field name="PegSecurityDesc" required="N" ignored="Y"/>
   </component>
+  <component name="Allocations">
+   <group name="NoAllocs" required="N" note="Left out: the whole side is for one account">
+    <field name="AllocAccount" required="N" note="The first one of a side is echoed"/>
+    <field name="AllocQty" required="Y"/>
+    <field name="PositionEffect" required="N" stock="N"/>
+    <field name="CustomerOrFirm" required="N" stock="N"/>
+    <field name="FirmMPID" required="N" stock="N"/>
+    <field name="CoveredOrUncovered" required="N" stock="N"/>
+    <field name="Account" required="N" stock="N"/>
+    <field name="ClearingFirm" required="N" stock="N"/>
+    <field name="ClearingAccount" required="N" stock="N"/>
+    <field name="Text" required="N" note="Echoed" stock="N"/>
+    <field name="AllocAcctIDSource" required="N" ignored="Y"/>
+    <field name="AllocSettlCurrency" required="N" ignored="Y"/>
+    <field name="IndividualAllocID" required="N" ignored="Y"/>
+    <group name="NoNestedPartyIDs" required="N" ignored="Y">
+     <field name="NestedPartyID" required="N" ignored="Y"/>
+     <field name="NestedPartyIDSource" required="N" ignored="Y"/>
+     <field name="NestedPartyRole" required="N" ignored="Y"/>
+     <group name="NoNestedPartySubIDs" required="N" ignored="Y">
+      <field name="NestedPartySubID" required="N" ignored="Y"/>
+      <field name="NestedPartySubIDType" required="N" ignored="Y"/>
+     </group>
+    </group>
+    <field name="AllocHandlInst" required="N" ignored="Y"/>
+   </group>
+  </component>
+  <component name="Instrument1">
+   <field name="SymbolSfx" required="N" ignored="Y"/>
+   <field name="SecurityID" required="N" ignored="Y"/>
+   <field name="SecurityIDSource" required="N" ignored="Y"/>
+   <group name="NoSecurityAltID" required="N" ignored="Y">
+    <field name="SecurityAltID" required="N" ignored="Y"/>
+    <field name="SecurityAltIDSource" required="N" ignored="Y"/>
+   </group>
+   <field name="Product" required="N" ignored="Y"/>
+   <field name="ProductComplex" required="N" ignored="Y"/>
+   <field name="SecurityGroup" required="N" ignored="Y"/>
+   <field name="CFICode" required="N" ignored="Y"/>
+   <field name="SecuritySubType" required="N" ignored="Y"/>
+   <field name="MaturityDate" required="N" ignored="Y"/>
+   <field name="MaturityTime" required="N" ignored="Y"/>
+   <field name="SettleOnOpenFlag" required="N" ignored="Y"/>
+   <field name="InstrmtAssignmentMethod" required="N" ignored="Y"/>
+   <field name="SecurityStatus" required="N" ignored="Y"/>
+   <field name="CouponPaymentDate" required="N" ignored="Y"/>
+   <field name="RestructuringType" required="N" ignored="Y"/>
+   <field name="Seniority" required="N" ignored="Y"/>
+   <field name="NotionalPercentageOutstanding" required="N" ignored="Y"/>
+   <field name="OriginalNotionalPercentageOutstanding" required="N" ignored="Y"/>
+   <field name="AttachmentPoint" required="N" ignored="Y"/>
+   <field name="DetachmentPoint" required="N" ignored="Y"/>
+   <field name="SwapSubClass" required="N" ignored="Y"/>
+   <field name="SettlRateIndex" required="N" ignored="Y"/>
+   <field name="SettlRateIndexLocation" required="N" ignored="Y"/>
+   <field name="OptionExpirationDesc" required="N" ignored="Y"/>
+   <field name="IssueDate" required="N" ignored="Y"/>
+   <field name="RepoCollateralSecurityType" required="N" ignored="Y"/>
+   <field name="RepurchaseTerm" required="N" ignored="Y"/>
+   <field name="RepurchaseRate" required="N" ignored="Y"/>
+   <field name="Factor" required="N" ignored="Y"/>
+   <field name="CreditRating" required="N" ignored="Y"/>
+   <field name="InstrRegistry" required="N" ignored="Y"/>
+   <field name="CountryOfIssue" required="N" ignored="Y"/>
+   <field name="StateOrProvinceOfIssue" required="N" ignored="Y"/>
+   <field name="LocaleOfIssue" required="N" ignored="Y"/>
+   <field name="RedemptionDate" required="N" ignored="Y"/>
+   <field name="StrikeCurrency" required="N" ignored="Y"/>
+   <field name="StrikeMultiplier" required="N" ignored="Y"/>
+   <field name="StrikeValue" required="N" ignored="Y"/>
+   <field name="StrikePriceDeterminationMethod" required="N" ignored="Y"/>
+   <field name="StrikePriceBoundaryMethod" required="N" ignored="Y"/>
+   <field name="StrikePriceBoundaryPrecision" required="N" ignored="Y"/>
+   <field name="UnderlyingPriceDeterminationMethod" required="N" ignored="Y"/>
+   <field name="OptAttribute" required="N" ignored="Y"/>
+   <field name="ContractMultiplier" required="N" ignored="Y"/>
+   <field name="ContractMultiplierUnit" required="N" ignored="Y"/>
+   <field name="FlowScheduleType" required="N" ignored="Y"/>
+   <field name="MinPriceIncrement" required="N" ignored="Y"/>
+   <field name="MinPriceIncrementAmount" required="N" ignored="Y"/>
+   <field name="UnitOfMeasure" required="N" ignored="Y"/>
+   <field name="UnitOfMeasureQty" required="N" ignored="Y"/>
+   <field name="PriceUnitOfMeasure" required="N" ignored="Y"/>
+   <field name="PriceUnitOfMeasureQty" required="N" ignored="Y"/>
+   <field name="SettlMethod" required="N" ignored="Y"/>
+   <field name="ExerciseStyle" required="N" ignored="Y"/>
+   <field name="OptPayoutType" required="N" ignored="Y"/>
+   <field name="OptPayoutAmount" required="N" ignored="Y"/>
+   <field name="PriceQuoteMethod" required="N" ignored="Y"/>
+   <field name="ValuationMethod" required="N" ignored="Y"/>
+   <field name="PriceQuoteCurrency" required="N" ignored="Y"/>
+   <field name="ListMethod" required="N" ignored="Y"/>
+   <field name="CapPrice" required="N" ignored="Y"/>
+   <field name="FloorPrice" required="N" ignored="Y"/>
+   <field name="FlexibleIndicator" required="N" ignored="Y"/>
+   <field name="FlexProductEligibilityIndicator" required="N" ignored="Y"/>
+   <field name="TimeUnit" required="N" ignored="Y"/>
+   <field name="CouponRate" required="N" ignored="Y"/>
+   <field name="SecurityExchange" required="N" ignored="Y"/>
+   <field name="PositionLimit" required="N" ignored="Y"/>
+   <field name="NTPositionLimit" required="N" ignored="Y"/>
+   <field name="Issuer" required="N" ignored="Y"/>
+   <field name="EncodedIssuerLen" required="N" ignored="Y"/>
+   <field name="EncodedIssuer" required="N" ignored="Y"/>
+   <field name="SecurityDesc" required="N" ignored="Y"/>
+   <field name="EncodedSecurityDescLen" required="N" ignored="Y"/>
+   <field name="EncodedSecurityDesc" required="N" ignored="Y"/>
+   <field name="SecurityXMLLen" required="N" ignored="Y"/>
+   <field name="SecurityXML" required="N" ignored="Y"/>
+   <field name="SecurityXMLSchema" required="N" ignored="Y"/>
+   <field name="Pool" required="N" ignored="Y"/>
+   <field name="ContractSettlMonth" required="N" ignored="Y"/>
+   <field name="CPProgram" required="N" ignored="Y"/>
+   <field name="CPRegType" required="N" ignored="Y"/>
+   <group name="NoEvents" required="N" ignored="Y">
+    <field name="EventType" required="N" ignored="Y"/>
+    <field name="EventDate" required="N" ignored="Y"/>
+    <field name="EventTime" required="N" ignored="Y"/>
+    <field name="EventPx" required="N" ignored="Y"/>
+    <field name="EventText" required="N" ignored="Y"/>
+    <field name="EncodedEventTextLen" required="N" ignored="Y"/>
+    <field name="EncodedEventText" required="N" ignored="Y"/>
+   </group>
+   <field name="DatedDate" required="N" ignored="Y"/>
+   <field name="InterestAccrualDate" required="N" ignored="Y"/>
+   <group name="NoInstrumentParties" required="N" ignored="Y">
+    <field name="InstrumentPartyID" required="N" ignored="Y"/>
+    <field name="InstrumentPartyIDSource" required="N" ignored="Y"/>
+    <field name="InstrumentPartyRole" required="N" ignored="Y"/>
+    <group name="NoInstrumentPartySubIDs" required="N" ignored="Y">
+     <field name="InstrumentPartySubID" required="N" ignored="Y"/>
+     <field name="InstrumentPartySubIDType" required="N" ignored="Y"/>
+    </group>
+   </group>
+   <group name="NoComplexEvents" required="N" ignored="Y">
+    <field name="ComplexEventType" required="N" ignored="Y"/>
+    <field name="ComplexOptPayoutAmount" required="N" ignored="Y"/>
+    <field name="ComplexEventPrice" required="N" ignored="Y"/>
+    <field name="ComplexEventPriceBoundaryMethod" required="N" ignored="Y"/>
+    <field name="ComplexEventPriceBoundaryPrecision" required="N" ignored="Y"/>
+    <field name="ComplexEventPriceTimeType" required="N" ignored="Y"/>
+    <field name="ComplexEventCondition" required="N" ignored="Y"/>
+    <group name="NoComplexEventDates" required="N" ignored="Y">
+     <field name="ComplexEventStartDate" required="N" ignored="Y"/>
+     <field name="ComplexEventEndDate" required="N" ignored="Y"/>
+     <group name="NoComplexEventTimes" required="N" ignored="Y">
+      <field name="ComplexEventStartTime" required="N" ignored="Y"/>
+      <field name="ComplexEventEndTime" required="N" ignored="Y"/>
+     </group>
+    </group>
+   </group>
+  </component>
   <component name="InstrumentLeg">
    <field name="LegSymbol" required="N" ignored="Y"/>
    <field name="LegSymbolSfx" required="N" ignored="Y"/>
@@ -2328,7 +2200,66 @@
    <field name="LegOptionRatio" required="N" ignored="Y"/>
    <field name="LegPrice" required="N" ignored="Y"/>
   </component>
-  <component name="Instrument1">
+  <component name="Legs">
+   <group name="NoLegs" required="Y">
+    <field name="LegSymbol" required="Y"/>
+    <field name="LegCFICode" required="N" strict="Y"/>
+    <field name="LegMaturityDate" required="N" strict="Y"/>
+    <field name="LegStrikePrice" required="N" strict="Y"/>
+    <field name="LegRatioQty" required="Y"/>
+    <field name="LegSide" required="Y"/>
+    <field name="LegRefID" required="N" strict="Y"/>
+    <field name="LegPositionEffect" required="N"/>
+    <field name="LegCoveredOrUncovered" required="N"/>
+    <field name="LegSecurityType" required="N" ext="Y"/>
+    <field name="LegMaturityMonthYear" required="N" ext="Y"/>
+    <field name="LegPutOrCall" required="N" ext="Y"/>
+    <field name="LegSecurityID" required="N" ext="Y"/>
+    <field name="LegSecurityIDSource" required="N" ext="Y"/>
+    <component name="InstrumentLeg1" required="N"/>
+    <field name="LegOrderQty" required="N" ignored="Y"/>
+    <field name="LegQty" required="N" ignored="Y"/>
+    <field name="LegSwapType" required="N" ignored="Y"/>
+    <group name="NoLegStipulations" required="N" ignored="Y">
+     <field name="LegStipulationType" required="N" ignored="Y"/>
+     <field name="LegStipulationValue" required="N" ignored="Y"/>
+    </group>
+    <field name="LegAllocID" required="N" ignored="Y"/>
+    <group name="NoLegAllocs" required="N" ignored="Y">
+     <field name="LegAllocAccount" required="N" ignored="Y"/>
+     <field name="LegIndividualAllocID" required="N" ignored="Y"/>
+     <group name="NoNested2PartyIDs" required="N" ignored="Y">
+      <field name="Nested2PartyID" required="N" ignored="Y"/>
+      <field name="Nested2PartyIDSource" required="N" ignored="Y"/>
+      <field name="Nested2PartyRole" required="N" ignored="Y"/>
+      <group name="NoNested2PartySubIDs" required="N" ignored="Y">
+       <field name="Nested2PartySubID" required="N" ignored="Y"/>
+       <field name="Nested2PartySubIDType" required="N" ignored="Y"/>
+      </group>
+     </group>
+     <field name="LegAllocQty" required="N" ignored="Y"/>
+     <field name="LegAllocAcctIDSource" required="N" ignored="Y"/>
+     <field name="LegAllocSettlCurrency" required="N" ignored="Y"/>
+    </group>
+    <group name="NoNestedPartyIDs" required="N" ignored="Y">
+     <field name="NestedPartyID" required="N" ignored="Y"/>
+     <field name="NestedPartyIDSource" required="N" ignored="Y"/>
+     <field name="NestedPartyRole" required="N" ignored="Y"/>
+     <group name="NoNestedPartySubIDs" required="N" ignored="Y">
+      <field name="NestedPartySubID" required="N" ignored="Y"/>
+      <field name="NestedPartySubIDType" required="N" ignored="Y"/>
+     </group>
+    </group>
+    <field name="LegSettlType" required="N" ignored="Y"/>
+    <field name="LegSettlDate" required="N" ignored="Y"/>
+    <field name="LegSettlCurrency" required="N" ignored="Y"/>
+    <field name="LegVolatility" required="N" ignored="Y"/>
+    <field name="LegDividendYield" required="N" ignored="Y"/>
+    <field name="LegCurrencyRatio" required="N" ignored="Y"/>
+    <field name="LegExecInst" required="N" ignored="Y"/>
+   </group>
+  </component>
+  <component name="Instrument2">
    <field name="SymbolSfx" required="N" ignored="Y"/>
    <field name="SecurityID" required="N" ignored="Y"/>
    <field name="SecurityIDSource" required="N" ignored="Y"/>

@@ -38,16 +38,15 @@ class Tree:
         self.components = {node.attrib["name"]: node for node in self.root.iterfind("components/*")}
         self.messages = {node.attrib["msgtype"]: node for node in self.root.iterfind("messages/*")}
 
-    def members(self, parent: Element | None, version: str) -> dict[str, Element]:
-        """By tag, with components spelled out. The first mention of a tag counts."""
+    def members(self, parent: Element | None) -> dict[str, Element]:
+        """By tag, with components spelled out."""
         found: dict[str, Element] = {}
         for node in () if parent is None else parent:
             name = node.attrib["name"]
             if node.tag == "component":
-                for tag, member in self.members(self.components[name], version).items():
-                    found.setdefault(tag, member)
-            elif _is_in(node, version):
-                found.setdefault(self.tags[name], node)
+                found |= self.members(self.components[name])
+            else:
+                found[self.tags[name]] = node
         return found
 
 
@@ -100,19 +99,33 @@ class Writer:
                 yield message
 
     def _merged(self, ours: Element, stock: Element | None, incoming: bool) -> list[Element]:
-        members = self.ours.members(ours, self.version)
-        standard = self.stock.members(stock, self.version)
-        merged = []
-        for tag, node in members.items():
-            member = _copy(node, name=self._name(tag))
-            if tag not in standard:
-                member.set("stock", "N")
-            if node.tag == "group":
-                member.extend(self._merged(node, standard.get(tag), incoming))
-            merged.append(member)
+        seen: set[str] = set()
+        merged = [*self._own(ours, self.stock.members(stock), seen, incoming)]
         if incoming and stock is not None:
-            merged += self._ignored(stock, but=set(members))
+            merged += self._ignored(stock, but=seen)
         return merged
+
+    def _own(
+        self, parent: Element, standard: dict[str, Element], seen: set[str], incoming: bool
+    ) -> Iterator[Element]:
+        """The first mention of a tag counts, and so does the first use of a kept component."""
+        for node in parent:
+            name = node.attrib["name"]
+            if node.tag == "component":
+                source = self.ours.components[name]
+                members = [*self._own(source, standard, seen, incoming)]
+                if "keep" in source.attrib and name.encode() not in self._components:
+                    self._components[name.encode()] = Element("component", name=name)
+                    self._components[name.encode()].extend(members)
+                yield from [_copy(node)] if "keep" in source.attrib else members
+            elif _is_in(node, self.version) and (tag := self.ours.tags[name]) not in seen:
+                seen.add(tag)
+                member = _copy(node, name=self._name(tag))
+                if tag not in standard:
+                    member.set("stock", "N")
+                if node.tag == "group":
+                    member.extend(self._merged(node, standard.get(tag), incoming))
+                yield member
 
     def _ignored(self, stock: Element, but: set[str]) -> Iterator[Element]:
         for node in stock:

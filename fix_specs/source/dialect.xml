@@ -4,6 +4,7 @@
   dictionaries in the folder above from it. It is QuickFIX's format with more attributes:
   since, until  the first or last version that has it
   outgoing      only the exchange sends this message. A group's members are in the order sent
+  keep          the component stays one, since some engines shape their objects by it
   strict        required under the strict setting
   ext           our extension
   note          for the manual
@@ -135,7 +136,7 @@
       <field name="AutoMatchPrice" required="N"/>
       <field name="HandlInst" required="N"/>
       <component name="Clearing" required="N"/>
-      <component name="Series" required="Y"/>
+      <component name="SeriesTags" required="Y"/>
       <group name="NoSides" required="Y">
         <field name="Side" required="Y"/>
         <field name="ClOrdID" required="Y"/>
@@ -173,22 +174,7 @@
       <component name="Clearing" required="N"/>
       <field name="AttributableOrderIndicator" required="N"/>
       <field name="HandlInst" required="N"/>
-      <group name="NoLegs" required="N" note="Cannot change, but for 564 and 565">
-        <field name="LegSymbol" required="Y"/>
-        <field name="LegCFICode" required="N" strict="Y"/>
-        <field name="LegMaturityDate" required="N" strict="Y"/>
-        <field name="LegStrikePrice" required="N" strict="Y"/>
-        <field name="LegRatioQty" required="Y"/>
-        <field name="LegSide" required="Y"/>
-        <field name="LegRefID" required="N" strict="Y"/>
-        <field name="LegPositionEffect" required="N"/>
-        <field name="LegCoveredOrUncovered" required="N"/>
-        <field name="LegSecurityType" required="N" ext="Y"/>
-        <field name="LegMaturityMonthYear" required="N" ext="Y"/>
-        <field name="LegPutOrCall" required="N" ext="Y"/>
-        <field name="LegSecurityID" required="N" ext="Y"/>
-        <field name="LegSecurityIDSource" required="N" ext="Y"/>
-      </group>
+      <component name="Legs" required="N"/>
     </message>
     <message name="NewOrderCrossMultileg" msgtype="As" msgcat="app">
       <field name="CrossID" required="Y"/>
@@ -471,7 +457,10 @@
     </message>
   </messages>
   <components>
-    <component name="Series">
+    <component name="Series" keep="Y">
+      <component name="SeriesTags" required="Y"/>
+    </component>
+    <component name="SeriesTags">
       <field name="Symbol" required="Y"/>
       <field name="SecurityType" required="N" strict="Y"/>
       <field name="MaturityMonthYear" required="N" strict="Y"/>
@@ -479,7 +468,7 @@
       <field name="PutOrCall" required="N" strict="Y"/>
       <field name="StrikePrice" required="N" strict="Y"/>
     </component>
-    <component name="Clearing">
+    <component name="Clearing" keep="Y">
       <field name="OpenClose" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5"/>
       <field name="CoveredOrUncovered" required="N"/>
       <field name="Account" required="N"/>
@@ -490,7 +479,7 @@
       <component name="Parties" required="N"/>
       <component name="Capacity" required="N"/>
     </component>
-    <component name="Allocations">
+    <component name="Allocations" keep="Y">
       <group name="NoAllocs" required="Y">
         <field name="AllocShares" required="Y"/>
         <field name="OpenClose" required="N"/>
@@ -503,7 +492,7 @@
         <field name="Text" required="N" note="Echoed"/>
       </group>
     </component>
-    <component name="Legs">
+    <component name="Legs" keep="Y">
       <group name="NoLegs" required="Y">
         <field name="LegSymbol" required="Y"/>
         <field name="LegCFICode" required="Y"/>
@@ -514,7 +503,7 @@
         <field name="LegRefID" required="N" strict="Y"/>
       </group>
     </component>
-    <component name="Series">
+    <component name="Series" keep="Y">
       <field name="Symbol" required="N" strict="Y"/>
       <field name="SecurityType" required="N" strict="Y"/>
       <field name="MaturityMonthYear" required="N" strict="Y" until="4.2"/>
@@ -580,7 +569,7 @@
       <field name="AttributableOrderIndicator" required="N"/>
       <field name="HandlInst" required="N"/>
     </component>
-    <component name="Allocations">
+    <component name="Allocations" keep="Y">
       <group name="NoAllocs" required="Y" until="4.2">
         <field name="AllocShares" required="Y"/>
         <field name="OpenClose" required="N"/>
@@ -618,7 +607,7 @@
       <field name="AllocAccount" required="N" until="4.2"/>
       <field name="AttributableOrderIndicator" required="N"/>
     </component>
-    <component name="Legs">
+    <component name="Legs" keep="Y">
       <group name="NoLegs" required="Y">
         <field name="LegSymbol" required="Y"/>
         <field name="LegCFICode" required="N" strict="Y"/>

@@ -67,7 +67,7 @@ def _records(text: str, source: str, separator: str, first: int) -> Iterator[tup
     line = first
     try:
         for cells in reader:
-            yield line, [cell.strip() for cell in cells]
+            yield line, list(map(str.strip, cells))
             line = first + reader.line_num
     except csv.Error as error:
         raise UsageError(f"{source}:{line}: is not CSV: {error}") from None
@@ -100,6 +100,8 @@ def _header(cells: list[str], columns: Columns) -> list[str]:
 
 
 def _named(header: list[str], cells: list[str]) -> dict[str, str]:
+    if len(cells) <= len(header) and "" not in header and "" not in cells and _OTHER not in header:
+        return dict(zip(header, cells, strict=False))
     named = {}
     for index, cell in enumerate(cells):
         name = header[index] if index < len(header) else ""

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 from rule515.engine.model.commands import AwayQuotes, ListSeries
+from rule515.engine.model.symbols import symbol_of
 from rule515.gateway.common.errors import UsageError
 from rule515.gateway.common.money import cents, scaled
 from rule515.gateway.common.textfile import read_text
@@ -31,15 +32,15 @@ class StartingMarket(NamedTuple):
 def starting_market(settings: Settings) -> StartingMarket:
     classes = {option_class.symbol: option_class for option_class in settings.classes}
     series, away = settings.csv.series, settings.csv.away
-    listed = read_series(_csv_text(series), str(series), classes) if series else []
+    other = settings.all_classes if settings.market == "any" else None
+    listed = read_series(_csv_text(series), str(series), classes, other) if series else []
+    quoted = read_away(_csv_text(away), str(away), classes, other) if away else []
     for each in settings.chains:
         if each.expiries or each.strikes:
             with _under(each):
                 listed += map(ListSeries, chain(each.symbol, each.expiries, each.strikes))
     starting_underlyings(settings)  # a bad value stops the start, and `serve --check`
-    return StartingMarket(
-        list(dict.fromkeys(listed)), read_away(_csv_text(away), str(away), classes) if away else []
-    )
+    return StartingMarket(list(dict.fromkeys(listed)), quoted)
 
 
 def starting_underlyings(settings: Settings) -> dict[str, tuple[int, float | None]]:
@@ -58,6 +59,15 @@ def starting_underlyings(settings: Settings) -> dict[str, tuple[int, float | Non
 
 
 def with_csv_sessions(settings: Settings) -> Settings:
+    """Under `market = "any"`, also with the classes that only the other CSV files name."""
+    if settings.market == "any" and (settings.csv.series or settings.csv.away):
+        series, away = starting_market(settings)
+        named = {symbol_of(each.series) for each in series} | {
+            symbol_of(each.series) for each in away
+        }
+        new = sorted(named - {each.symbol for each in settings.classes})
+        added = (settings.all_classes._replace(symbol=symbol) for symbol in new)
+        settings = replace(settings, classes=(*settings.classes, *added))
     path = settings.csv.sessions
     if path is None:
         return settings

@@ -1,6 +1,7 @@
 """The words and checks that the control API, CSV files and scenarios share."""
 
 from collections.abc import Collection
+from itertools import islice
 
 from rule515.engine.model.commands import Market
 from rule515.engine.model.vocabulary import TradingState
@@ -8,6 +9,7 @@ from rule515.gateway.common.errors import quoted
 from rule515.gateway.settings.values import BadSetting
 
 MAX_NAME = 64
+_CLASSES_NAMED = 20
 STATES = {
     "pre-open": TradingState.PRE_OPEN,
     "open": TradingState.OPEN,
@@ -26,7 +28,9 @@ def participant(name: str) -> str:
 
 def require_class(symbol: str, known: Collection[str], key: str = "series") -> None:
     if symbol not in known:
-        raise BadSetting(key, f"there is no class {quoted(symbol)}; there are {', '.join(known)}")
+        some = ", ".join(islice(known, _CLASSES_NAMED))
+        cure = "Add it to the settings, or start with --preset open"
+        raise BadSetting(key, f"there is no class {quoted(symbol)}; there are {some}. {cure}")
 
 
 def market_of(

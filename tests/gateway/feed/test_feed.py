@@ -11,23 +11,11 @@ import pytest
 
 from benchmarks import servers
 from benchmarks.load import Load, pipeline, trading
-from rule515 import FeedReader
+from rule515 import FeedMessage, FeedReader
+from rule515.gateway.app.cli.watch import line
+from tests.gateway.feed import brokers
+from tests.gateway.feed.brokers import Mosquitto, RawClient
 from tests.support import PATIENCE_S, SERIES, ask, eventually, order, pick
-
-
-class Mosquitto(ExitStack):
-    """With the shipped config, started as the compose file starts it."""
-
-    def __init__(self, folder):
-        super().__init__()
-        self.folder, self.port = folder, 0
-        self.start()
-        self.url = f"mqtt://127.0.0.1:{self.port}"
-        self.flags = "--mqtt-url", f"mqtt://rule515@127.0.0.1:{self.port}"
-        self.env = {"RULE515_FEED_PASSWORD_FILE": str(folder / "password")}
-
-    def start(self):
-        self.process, self.port = self.enter_context(servers.mosquitto(self.folder, self.port))
 
 
 @pytest.fixture
@@ -236,3 +224,64 @@ def test_an_outside_broker_can_be_sent_qos_1(on_mosquitto, connect):
     feed = sandbox.feed()
     trade(connect(to=sandbox), 15)
     assert seqs(feed, "report", 60) == list(range(1, 61))
+
+
+def test_a_broker_that_drops_our_publications_is_an_error(mosquitto, start_sandbox):
+    sandbox = start_sandbox("--mqtt-url", mosquitto.url)
+    in_state(sandbox, "disconnected")
+    assert "refuses to let us publish with no user" in health(sandbox)["error"]
+
+
+def test_the_will_of_an_earlier_connection_does_not_leave_us_offline(mosquitto, on_mosquitto):
+    will = "rule515/status", '{"status": "offline"}'
+    user = "rule515", (mosquitto.folder / "password").read_text()
+    with RawClient(mosquitto.port) as earlier:
+        assert earlier.ask(brokers.connect("old", *will, *user, flags=0xE6)) == (0x20, b"\0\0")
+        sandbox = on_mosquitto()
+        in_state(sandbox, "connected")
+        feed = sandbox.feed()
+        assert feed.take("status")["status"] == "online"
+    assert [feed.take("status")["status"] for _ in range(2)] == ["offline", "online"]
+    assert sandbox.feed().take("status")["status"] == "online"
+
+
+def test_a_chains_tops_are_retained_and_a_reset_puts_back_only_what_changed(
+    start_sandbox, tmp_path
+):
+    names = [f"XYZ300118C{strike:05d}000" for strike in range(1, 1001)]
+    rows = "".join(f"{name},MKT1,1.00,10\n" for name in names)
+    (tmp_path / "away.csv").write_text(f"series,market,bid,bid_size\n{rows}")
+    sandbox = start_sandbox(settings=f"[csv]\naway = '{tmp_path / 'away.csv'}'")
+    control = sandbox.control
+
+    def tops():
+        eventually(lambda: (seen := health(sandbox)) == health(sandbox) and seen["published"])
+        with RawClient(sandbox.endpoints.mqtt_port) as client:
+            client.ask(brokers.connect())
+            client.ask(brokers.subscribe("rule515/md/+/top"))
+            return {top["series"]: top for top in (json.loads(m[1]) for m in client.messages())}
+
+    def all_show(state, seq):
+        return pick(tops().values(), "state", "seq") == [(state, seq)] * len(names)
+
+    eventually(lambda: all_show("open", 1))
+    control.halt("XYZ")
+    eventually(lambda: all_show("halted", 2))
+    control.reset()
+    eventually(lambda: all_show("open", 3))
+    control.set_away(names[7], "MKT1", bid="2.00", bid_size=5)
+    eventually(lambda: tops()[names[7]]["seq"] == 4)
+    control.reset()
+    eventually(lambda: tops()[names[7]]["nbbo"]["bid"] == "1.00")
+    assert sorted(top["seq"] for top in tops().values()) == [3] * 999 + [5]
+
+
+def test_watch_shows_the_legs_of_a_complex_auction():
+    legs = [
+        {"series": SERIES, "side": "buy", "ratio": 1},
+        {"series": "B", "side": "sell", "ratio": 2},
+    ]
+    payload = {"time": "2030-01-02T15:00:00.000000Z", "series": SERIES, "legs": legs}
+    payload |= {"kind": "cprime", "event_id": "7", "side": "buy", "size": 5, "price": "-0.40"}
+    shown = line(FeedMessage("rule515/md/x/liquidity", payload | {"duration_ms": 100}, False))
+    assert shown.endswith(f"cprime 7: buy 5 at -0.40, 100 ms (buy 1 {SERIES}, sell 2 B)")

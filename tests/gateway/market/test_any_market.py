@@ -151,9 +151,9 @@ async def test_a_series_that_a_test_quotes_in_is_left_alone_until_a_reset(tmp_pa
         await at.send(command)
         await at.market.set_underlying("AAPL", 250_00, None)
         assert ((await at.look(CALL)).nbbo, events(at, Trade)) == ((100, 5, 110, 5), [])
-        await at.order(CALL, BUY, 5, 110, iso=command[0] == "MM1")
-        await at.order(CALL, SELL, 5, 100)
-        await at.market.background.advance(1000)
+        for side in (BUY, SELL):
+            await at.order(CALL, side, 5)
+            await at.market.background.advance(1000)
     with venue(tmp_path) as at:
         assert (await at.look(CALL)).nbbo == c.Market()
         await at.reset()

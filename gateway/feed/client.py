@@ -56,7 +56,7 @@ class BrokerClient(aiomqtt.Client):
         self._client._packet_queue(PUBLISH, packets, 0, 0, MQTTMessageInfo(0))
         # QoS 0 has no acknowledgement. But a broker reads a connection in order, so its answer to
         # a later request vouches for all that came before.
-        await self.unsubscribe(publications[0].topic, timeout=math.inf)
+        await self.unsubscribe(f"{publications[0].topic}/none", timeout=math.inf)
 
     def abandon(self) -> None:
         """Close the socket, which aiomqtt leaves open when a broker never answers."""

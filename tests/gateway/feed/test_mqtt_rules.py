@@ -107,7 +107,6 @@ BAD_PACKETS = {
 def test_a_bad_first_packet_ends_the_connection_unanswered(raw, case):
     client = raw()
     client.send(BAD_FIRST_PACKETS[case] + PING)
-    client.socket.shutdown(1)
     assert client.rest() == b""
 
 
@@ -115,7 +114,6 @@ def test_a_bad_first_packet_ends_the_connection_unanswered(raw, case):
 def test_a_violation_ends_the_connection_and_nothing_after_it_is_read(joined, case):
     client = joined()
     client.send(BAD_PACKETS[case] + PING)
-    client.socket.shutdown(1)
     assert client.rest() == b""
 
 

@@ -89,7 +89,8 @@ def test_the_settings_list_chains_and_under_any_market_a_files_own_classes(tmp_p
     text = "series,market,bid,bid_size\nQQQ300118C00050000,Z\xfcrich,1.00,5"
     (tmp_path / "away.csv").write_bytes(text.encode("cp1252"))
     (tmp_path / "my.toml").write_text(
-        "market = 'any'\n[csv]\naway = 'away.csv'\n[chains.IBM]\nexpiries = [2030-01-18]\nstrikes = [50]"
+        "market = 'any'\n[csv]\naway = 'away.csv'\n"
+        "[chains.IBM]\nexpiries = [2030-01-18]\nstrikes = [50]"
     )
     settings = with_csv_sessions(load_settings(tmp_path / "my.toml", {}, {}))
     listed, (away,) = starting_market(settings)

@@ -14,11 +14,13 @@ from rule515.engine.model.commands import NewOrder
 from rule515.engine.model.prices import dollars
 from rule515.engine.model.symbols import parse_series
 from rule515.engine.model.vocabulary import BUY, SELL, Origin, TimeInForce
+from rule515.gateway.app.cli.dictionary import fix_version_name, version_named
 from rule515.gateway.common import money
 from rule515.gateway.common.errors import UsageError, printable, quoted
 from rule515.gateway.fix.client import FixClient, Message
 from rule515.gateway.fix.dictionary import value_name
 from rule515.gateway.fix.orders.requests import request
+from rule515.gateway.fix.versions import Version
 from rule515.gateway.market.demo import FIRST_SERIES
 from rule515.gateway.settings import Settings
 
@@ -36,6 +38,8 @@ _ORIGINS = {origin.replace("_", "-"): origin for origin in Origin}
 @click.option("--event", type=int, metavar="ID", help="The event that an AOC order answers.")
 @click.option("--id", "cl_ord_id", metavar="TEXT", help="The ClOrdID. [a random one]")
 @click.option("--session", default="BROKER7", help="Its sequence numbers are reset. [BROKER7]")
+@click.option("--fix-version", default="4.2", callback=fix_version_name, metavar="VERSION",
+              help="4.2, 4.4 or 5.0. [4.2]")  # fmt: skip
 @click.option("--password", envvar="RULE515_PASSWORD", help="Or set RULE515_PASSWORD.")
 @click.option("--wait", type=click.FloatRange(0, 3600), default=0.5, metavar="SECONDS",
               help="How long a live order may be quiet before we leave it. [0.5]")  # fmt: skip
@@ -62,9 +66,10 @@ def command(words: tuple[str, ...], wait: float, raw: bool, **options: Any) -> i
         iso=options["iso"],
         event_id=options["event"],
     )
-    with _log_on(options) as client:
+    version = version_named(options["fix_version"])
+    with _log_on(options, version) as client:
         try:
-            sent = client.send(*request(order))
+            sent = client.send(*request(order, version))
             reports = _reports(client, order.cl_ord_id, wait)
         except OSError as error:
             raise UsageError(f"the session ended before the order was answered: {error}") from None
@@ -100,7 +105,7 @@ def _read_words(words: Iterable[str]) -> NewOrder:
     return order
 
 
-def _log_on(options: dict[str, Any]) -> FixClient:
+def _log_on(options: dict[str, Any], version: Version) -> FixClient:
     elsewhere = options["host"] or options["port"]
     found = None if elsewhere else Endpoints.read(options["data_dir"])
     if not (found or elsewhere):
@@ -115,7 +120,16 @@ def _log_on(options: dict[str, Any]) -> FixClient:
     try:
         secure = options["tls_ca"] or (found and found.fix_tls)
         tls = ssl.create_default_context(cafile=options["tls_ca"]) if secure else None
-        client = FixClient(host, port, session, target, password=password, tls=tls, timeout=10)
+        client = FixClient(
+            host,
+            port,
+            session,
+            target,
+            password=password,
+            tls=tls,
+            timeout=10,
+            version=version.begin_string,
+        )
         with contextlib.ExitStack() as on_failure:
             on_failure.enter_context(client).logon()
             on_failure.pop_all()

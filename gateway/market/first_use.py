@@ -48,6 +48,8 @@ class FirstUse:
                 yield from self.list_class(command.symbol)
             case c.Configure():
                 yield from self._before_configure(command.settings)
+            case c.ExpireSeries():
+                yield from self._before_expiry(command)
 
     def list_class(self, symbol: str, first_price: int | None = None) -> Iterator[c.Command]:
         """A first price that is off the usual increments shows that the class trades in pennies."""
@@ -83,6 +85,14 @@ class FirstUse:
                     yield from quoter.withdraw(name, now)
         for name in quoted:
             self._makers.refill_later(name)
+
+    def _before_expiry(self, command: c.ExpireSeries) -> Iterator[c.Command]:
+        for name in list(self._makers.used_ns):
+            symbol, expiry, *_ = contract_of(name)
+            if command.symbol in ("", symbol) and expiry.isoformat() <= command.last_day:
+                # The exchange takes the Market Makers' quotes down itself, and in slices.
+                commands = self._makers.leave_alone(name)
+                yield from (each for each in commands if type(each) is c.AwayQuotes)
 
     def _before_order(self, order: c.NewOrder, *, is_cross: bool) -> Iterator[c.Command]:
         makers = self._makers

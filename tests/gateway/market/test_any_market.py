@@ -195,6 +195,13 @@ async def test_past_the_limit_the_series_used_longest_ago_gives_way(at, monkeypa
     assert [bool(at.quoting(name)[0]) for name in (CALL, PUT, HIGHER)] == [True, False, True]
 
 
+async def test_an_expired_series_is_quoted_no_more(at):
+    later = series("AAPL", 190, "C", EXPIRIES[1])
+    await at.market.looked_at([CALL, later])
+    await at.send(c.ExpireSeries("2030-01-18"))
+    assert [any((await at.look(name)).nbbo) for name in (CALL, later)] == [False, True]
+
+
 async def test_a_reset_without_the_market_quotes_nothing(at):
     await at.reset(market=False)
     assert statuses(await at.order(series("XYZ", 50))) == ["new", "cancelled"]

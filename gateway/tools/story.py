@@ -7,7 +7,7 @@ from rule515.engine.model import events as e
 from rule515.engine.model.commands import Leg, NewOrder, side_terms
 from rule515.engine.model.prices import average_price, dollars
 from rule515.engine.model.reasons import Reason, named_facts, sentence
-from rule515.engine.model.vocabulary import BUY, NS_PER_MS, SELL, ReportKind, Status
+from rule515.engine.model.vocabulary import BUY, NS_PER_MS, SELL, AuctionRequest, ReportKind, Status
 from rule515.gateway.common.errors import UsageError
 from rule515.gateway.feed.payloads import timestamp
 from rule515.gateway.journal import History
@@ -82,8 +82,15 @@ def totals_json(status: Status, filled: int, leaves: int, notional: int) -> Json
 
 def describe(terms: NewOrder) -> str:
     price = "the market" if terms.price is None else dollars(terms.price)
-    what = f"a strategy of {len(terms.legs)} legs" if terms.legs else terms.series or "(unreadable)"
-    flags = ["ISO"] * terms.iso + ["Do Not Route"] * terms.do_not_route
+    legs = " ".join(f"{leg.side * leg.ratio:+} {leg.series}" for leg in terms.legs)
+    what = f"of the strategy {legs}" if legs else terms.series or "(unreadable)"
+    wishes = {
+        "ISO": terms.iso,
+        "Do Not Route": terms.do_not_route,
+        "auction on arrival": terms.auction is AuctionRequest.ON_ARRIVAL,
+        "auction only": terms.auction is AuctionRequest.ONLY,
+    }
+    flags = [name for name, is_asked in wishes.items() if is_asked]
     details = ", ".join([terms.time_in_force.upper(), terms.origin.replace("_", " "), *flags])
     return f"{terms.side.name.lower()} {terms.size} {what} at {price} ({details})"
 

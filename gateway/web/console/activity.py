@@ -102,7 +102,9 @@ def latest_orders(sandbox: Backend, series: str) -> list[Json]:
 async def find_orders(sandbox: Backend, search: Search) -> list[Json]:
     """Latest first, among the open orders and the finished ones that are still kept."""
     reports = _latest_reports(sandbox)
-    ids = sorted([*views.order_ids(sandbox.task.exchange), *reports], reverse=True)
+    ids = views.order_ids(sandbox.task.exchange)
+    ids += reports
+    ids.sort(reverse=True)
     found: dict[int, Json] = {}
     async for order_id in paced(ids):
         exchange, report = sandbox.task.exchange, reports.get(order_id)

@@ -1,5 +1,6 @@
 """The option chain as the console shows it: one expiry of a class, a page of strikes at a time."""
 
+import asyncio
 from bisect import bisect_left
 from decimal import Decimal
 from typing import Annotated, Final
@@ -22,6 +23,7 @@ _RIGHTS: Final = {"call": "C", "put": "P"}
 async def _by_expiry(sandbox: Backend, symbol: str) -> dict[str, list[str]]:
     """The class's series under their YYMMDD. Names are cut up: parsing them all would be slow."""
     names = views.series_names(sandbox.task.exchange)
+    await asyncio.sleep(0)
     found: dict[str, list[str]] = {}
     async for start in paced(range(0, len(names), _NAMES_AT_ONCE)):
         for name in names[start : start + _NAMES_AT_ONCE]:

@@ -68,11 +68,24 @@ def _load_scenario(name: str) -> "Scenario":
     raise HTTPException(404, "name: there is no such shipped scenario")
 
 
+class _FirstSeries:
+    """Copying a whole chain's names at each poll would be slow, and the first few seldom change."""
+
+    def __init__(self) -> None:
+        self._names: list[str] = []
+        self._resets = -1
+
+    def of(self, exchange: views.Exchange) -> list[str]:
+        counts = views.counts(exchange)
+        if counts.resets != self._resets or len(self._names) != min(counts.series, MOST_LISTED):
+            self._names, self._resets = views.series_names(exchange)[:MOST_LISTED], counts.resets
+        return self._names
+
+
 def _market_view(sandbox: Backend, series: str, only_series: bool) -> Json:
     exchange, wanted = sandbox.task.exchange, series if only_series else ""
     own_orders = views.open_orders(exchange, tickets.SESSION, activity.ROWS)
     return {
-        "listed": views.series_names(exchange)[:MOST_LISTED],
         "market": series_json(sandbox, series) if views.top(exchange, series) else None,
         "ticks": list(activity.ticks(sandbox, series)),
         "orders": activity.latest_orders(sandbox, wanted),
@@ -84,6 +97,7 @@ def _market_view(sandbox: Backend, series: str, only_series: bool) -> Json:
 def router(sandbox: Backend) -> APIRouter:
     routes, api, task = APIRouter(include_in_schema=False), api_router("console"), sandbox.task
     stepper: Stepper | None = None
+    first_series = _FirstSeries()
 
     @routes.get("/")
     @routes.get("/static/{name:path}")
@@ -100,6 +114,7 @@ def router(sandbox: Backend) -> APIRouter:
             "clock": clock_json(sandbox),
             "background_rate": background.settings.rate if background.flow else 0,
             "first_order_id": views.counts(exchange).order_before_reset + 1,
+            "listed": first_series.of(exchange),
             "classes": views.class_symbols(exchange)[:MOST_LISTED],
             "scenario": stepper.json() if stepper and stepper.is_current else None,
         }

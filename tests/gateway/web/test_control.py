@@ -1,6 +1,7 @@
 """The control API: what it does, what it refuses, and who may call it."""
 
 import ipaddress
+import json
 import socket
 
 import psutil
@@ -35,6 +36,14 @@ def test_a_series_shows_its_markets_event_and_depth(control, client):
     ]
     assert pick([market["event"]], "kind", "remaining_ms") == [("refresh", 15)]
     assert pick(market["depth"]["bids"], "price", "size") == [("1.10", 15), ("1.00", 10)]
+
+
+def test_the_displayed_book_has_no_hidden_price(control, client):
+    control.set_away(SERIES, "MKT1", ask="1.05", ask_size=10)
+    ask(client, "D", order(size=7, price="1.08", t76="DNR"))
+    market = control.series(SERIES)
+    assert pick(market["depth"]["bids"], "price", "size") == [("1.05", 7)]
+    assert market["displayed"] == {"bids": [{"price": "1.04", "size": 7}], "asks": []}
 
 
 def test_an_orders_history_gives_each_step_and_its_rule(control, client):
@@ -104,6 +113,19 @@ def test_a_json_number_is_read_exactly(control):
         ("POST", "/api/clock/advance", '{"ms": -1}', 422, "ms: "),
         ("GET", "/api/orders/x", "", 404, "order_id: "),
         ("POST", "/api/sessions", '{"name": "a b"}', 422, "name: "),
+        ("GET", f"/api/messages?after={10**29}", "", 422, "after: "),
+        ("GET", f"/api/messages?after={-(10**29)}", "", 422, "after: "),
+        ("GET", f"/api/orders?limit={10**29}", "", 422, "limit: "),
+        ("GET", f"/api/strategies?limit={10**29}", "", 422, "limit: "),
+        ("GET", f"/api/orders/{10**29}", "", 404, "order_id: "),
+        ("POST", f"/api/orders/{10**17}/fills/{10**17}/bust", "", 404, "exec_id: "),
+        ("PUT", "/api/risk/M", f'{{"max_orders": {10**29}}}', 422, "max_orders: "),
+        ("PUT", "/api/risk/M", '{"action": "stop"}', 422, "action: "),
+        ("PUT", "/api/risk/M", '{"max_order": 1}', 422, "max_orders"),
+        ("PUT", "/api/classes/QQQ/underlying", '{"price": 1}', 404, "--preset open"),
+        pytest.param(
+            "PUT", AWAY, json.dumps(dict.fromkeys(range(1001), 1)), 422, "1,000 fields", id="wide"
+        ),
         ("GET", "/api/nothing", "", 404, "see /openapi.json"),
         ("GET", "/static/..%2Froutes.py", "", 404, "path: "),
     ],
@@ -151,7 +173,7 @@ def test_every_listener_is_on_loopback(sandbox):
     process = psutil.Process(sandbox.process.pid)
     sockets = [c for p in (process, *process.children()) for c in p.net_connections()]
     addresses = {each.laddr for each in sockets if each.status == "LISTEN"}
-    assert len(addresses) == 4  # FIX, HTTP, MQTT, and the feed's own way in to the broker
+    assert len(addresses) == 3  # FIX, HTTP and MQTT
     assert all(ipaddress.ip_address(address.ip).is_loopback for address in addresses)
 
 

@@ -1,0 +1,18 @@
+"""Short ways to use the console."""
+
+MARKUP = "<img src=x onerror=alert(1)>"
+
+
+def fill(page, form, **fields):
+    for name, value in fields.items():
+        field = page.locator(f"#{form} [name={name}]")
+        if field.evaluate("field => field.tagName") == "SELECT":
+            field.select_option(value)
+        else:
+            field.fill(value)
+
+
+def exported(page, button):
+    with page.expect_download() as download:
+        page.click(button)
+    return download.value.path().read_text("utf-8-sig")

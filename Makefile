@@ -2,7 +2,7 @@ BIN := .venv/bin
 PYTHON ?= $(or $(realpath $(BIN)/python),python3)
 INSTALL = $(PYTHON) -m scripts.install $(if $(QUICKFIX),--quickfix $(QUICKFIX))
 
-.PHONY: install run demo test lint format hooks bench help runtime python
+.PHONY: install run demo test lint format docs hooks bench help runtime python
 
 install: python ## Set up .venv, with the tools for testing
 	@$(INSTALL)
@@ -25,6 +25,10 @@ lint: install ## Check style, types and the layers
 format: install ## Mend what ruff can mend by itself
 	$(BIN)/ruff format
 	$(BIN)/ruff check --fix
+
+docs: install ## Write the generated parts of the manual again
+	$(BIN)/python -m scripts.reference
+	$(BIN)/python -m scripts.signatures
 
 hooks: install ## Have git run the checks before each commit
 	$(BIN)/pre-commit install

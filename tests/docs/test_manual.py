@@ -19,6 +19,7 @@ from rule515.gateway.tools.certify.plan import read_plan
 from rule515.gateway.tools.scenarios import referee
 from rule515.gateway.tools.scenarios.engine_stage import EngineStage
 from rule515.gateway.tools.scenarios.reading.lines import parse
+from scripts import signatures
 from scripts.reference import pages
 from tests.support import ROOT, ask
 
@@ -78,7 +79,8 @@ def test_its_fix_messages_are_accepted_in_strict_mode(start_sandbox, connect):
 
 def test_the_generated_pages_are_up_to_date():
     stale = [path.name for path, text in pages().items() if PAGES[path] != text]
-    assert stale == [], "run: python -m scripts.reference"
+    assert stale == [], "run: make docs"
+    assert signatures.page() == PAGES[signatures.PAGE], "run: make docs"
 
 
 def test_every_setting_and_route_is_there(control):

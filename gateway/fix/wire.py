@@ -20,7 +20,8 @@ ADMIN_TYPES: Final = frozenset("012345A")
 # Each length tag, with the data tag that follows it and whose value may hold SOH.
 DATA_TAGS: Final = {
     90: 91, 93: 89, 95: 96, 212: 213, 348: 349, 350: 351, 352: 353, 354: 355, 356: 357,
-    358: 359, 360: 361, 362: 363, 364: 365, 445: 446,
+    358: 359, 360: 361, 362: 363, 364: 365, 445: 446, 618: 619, 621: 622,
+    1184: 1185, 1401: 1402, 1403: 1404,
 }  # fmt: skip
 
 TRAILERS: Final = [f"10={total:03d}\x01" for total in range(256)]

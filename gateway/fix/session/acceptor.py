@@ -26,7 +26,7 @@ class FixAcceptor(Edge):
         self.findings = Findings(task)
         self._task = task
         self._outbox = Outbox()
-        self._registry = Registry(settings, journal, self._outbox, self.traffic, self.findings)
+        self._registry = Registry(settings, journal, self._outbox, self.traffic)
         self._services = Services(
             settings, task, journal, self._registry, self._outbox, self.traffic, self.findings
         )
@@ -34,7 +34,6 @@ class FixAcceptor(Edge):
         self.listener = Listener(self._services)
         self.sessions = self._registry.sessions
         self.connections = self.listener.connections
-        self.connection_of = self.listener.connection_of
 
     async def start(self) -> None:
         with self._task.batch():
@@ -62,6 +61,19 @@ class FixAcceptor(Edge):
         """Cut the session's line, if it has one, with no Logout."""
         if connection := self.listener.connection_of(session):
             connection.close(cause)
+
+    def set_validate(self, session: Session, validates: bool | None) -> None:
+        """From its next message on, and until the sandbox stops. None: as its settings say."""
+        session.set_validate(validates)
+
+    def end_day(self, text: str) -> None:
+        """Log every client out, and start all numbers again at 1."""
+        with self._task.batch():
+            for connection in list(self.connections):
+                connection.log_out(text, waits=False)
+            for session in self._registry.with_retired.values():
+                if (session.next_in, session.next_out) != (1, 1):
+                    session.renumber(1, 1)
 
     # The steps of an edge.
 

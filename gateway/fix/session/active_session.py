@@ -1,193 +1,279 @@
-"""A session while its client is connected: each frame goes to QuickFIX, and then to the engine."""
+"""A session while its client is connected.
 
+A message that comes early waits in the `gap`. In its turn it passes our `checks`, the dictionary if
+the session validates, and QuickFIX, and only then is it acted on. A message that is rejected in its
+turn uses up its number. Every method runs inside a batch of the engine task.
+"""
+
+from time import monotonic
 from typing import Any, Final
 
 import structlog
 
-from rule515.engine.model import codes
-from rule515.engine.model.commands import Command
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix import wire
-from rule515.gateway.fix.orders import business_reject
-from rule515.gateway.fix.orders.faults import invalid, missing
+from rule515.gateway.fix.dictionary import named
+from rule515.gateway.fix.orders.faults import BadField, invalid
 from rule515.gateway.fix.orders.parsing import Fields, first_fields, ordinary_fields, whole
 from rule515.gateway.fix.orders.replies import session_reject
-from rule515.gateway.fix.session import protocol
-from rule515.gateway.fix.session.resend import resend
+from rule515.gateway.fix.session import checks, logon, protocol, rejects
+from rule515.gateway.fix.session.gap import ANSWERED, Gap
+from rule515.gateway.fix.session.requests import Requests
 from rule515.gateway.fix.session.send_queue import SendQueue
 from rule515.gateway.fix.session.services import Services
 from rule515.gateway.fix.session.session import Session
+from rule515.gateway.fix.session.validation import validate
+from rule515.gateway.fix.versions import Version
 from rule515.gateway.fix.wire import Outgoing
 
-MOST_EARLY_MESSAGES: Final = 50_000
-MOST_EARLY_BYTES: Final = 16 * 2**20
-_NUMBERS: Final = {"2": ("7", "16"), "4": ("36",)}
+LOGOUT_WAIT_S: Final = 2.0
+MOST_REJECTS_LOGGED: Final = 100  # for each connection
 
 log = structlog.get_logger()
 
 
 class ActiveSession:
-    def __init__(self, services: Services, session: Session, send_queue: SendQueue) -> None:
-        fix = services.settings.fix
+    def __init__(
+        self, services: Services, session: Session, version: Version, send_queue: SendQueue
+    ) -> None:
         self.session = session
-        self._send_queue = send_queue
         self.ending = ""  # why it must end, once it must
         self._services = services
-        self._protocol = protocol.Protocol(fix.comp_id, session.name, fix.max_latency_s, 1)
-        self._notes = self._protocol.notes
-        self._commands: list[Command] = []
-        self._early: dict[int, str] = {}  # by MsgSeqNum, while a gap before them is filled
-        self._early_bytes = 0
+        self._version = version
+        self._max_latency_s = services.settings.fix.max_latency_s
+        self._protocol = protocol.Protocol(
+            version.begin_string, session.comp_id, session.sender, self._max_latency_s
+        )
+        self._requests = Requests(services, session, version, send_queue)
+        self._gap = Gap()
+        self._logout_cause = ""  # while our Logout waits for the client's
+        self._logout_deadline = 0.0
+        self._rejects = 0
 
-    def log_on(self, fields: Fields) -> bool:
-        session = self.session
-        if fields.get("141") == "Y":
+    @property
+    def has_due_message(self) -> bool:
+        """Whether the turn of an early message has come."""
+        return self.session.next_in in self._gap.early and not self._logout_cause
+
+    def log_on(self, frame: str, fields: Fields) -> str:
+        """Returns why the Logon is refused, in which case nothing has changed."""
+        session, is_reset = self.session, fields.get("141") == "Y"
+        if cause := logon.objection(fields, session, self._max_latency_s):
+            return cause
+        number = int(fields["34"])
+        try:
+            self._check(frame, fields, None if session.validates else fields)
+        except BadField as fault:
+            return checks.words(fault)
+        if not self._protocol.accepts(fields, number, protocol.now()):
+            return "the Logon's session tags are not valid; check 34, 49, 52 and 56"
+        if is_reset:
+            self._requests.apply()
+            self._gap = Gap()
             session.renumber(1, 1)
-        self._hand_over("A", {"98": "0"} | fields, protocol.now())
-        self._flush()
-        return self._protocol.is_logged_on
+        session.speak(self._version)
+        self._answer_logon(self._protocol.take_said()[0], fields, 1 if is_reset else number)
+        self._note_ignored(fields)
+        return ""
 
     def on_message(self, frame: str, time: Any) -> None:
-        """Call it inside the task's batch, and `finish_turn` before that ends."""
+        session = self.session
+        self._services.traffic.add(session.name, True, frame)
         ordinary = ordinary_fields(frame)
         fields = ordinary or first_fields(frame)
-        msg_type, notes = fields.get("35", ""), self._notes
-        self._services.traffic.add(self.session.name, True, frame)
         number = whole(fields.get("34"))
-        if number is None:
+        if not ordinary and (cause := checks.garbled_header(frame, fields)):
+            self.on_garbled(cause)
+        elif self._logout_cause:
+            if fields.get("35") == "5" and number == session.next_in:
+                session.expect(number + 1)
+            self.ending = self._logout_cause
+        elif number is None:
             self.log_out("MsgSeqNum (34) is missing, or is not a number below a billion")
-            return
-        if not frame.startswith("8=FIX.4.2\x01"):
-            self.log_out(f"BeginString is {quoted(fields.get('8', ''))}; use FIX.4.2")
-            return
-        if msg_type in protocol.ADMIN_TAGS:
-            self._on_admin(frame, fields, number, time)
-            return
-        self._hand_over(msg_type, fields, time)
-        if notes.accepted == [0] and not notes.said:
-            notes.accepted.clear()
-            self._request(frame, ordinary)
+        elif fields["8"] != self._version.begin_string:
+            self.log_out(f"BeginString is {quoted(fields['8'])}; use {self._version.begin_string}")
+        elif number > session.next_in and _must_be_in_turn(fields):
+            self._come_early(frame, fields, number, time)
         else:
-            self._follow_up(frame, number)
+            self._take(frame, fields, ordinary, number, time)
+
+    def take_due_message(self, time: Any) -> None:
+        number = self.session.next_in
+        if frame := self._gap.take(number):
+            ordinary = ordinary_fields(frame)
+            self._take(frame, ordinary or first_fields(frame), ordinary, number, time)
+        else:
+            self.session.expect(number + 1)
+
+    def on_garbled(self, cause: str) -> None:
+        self._gap.forget_request()
+        self._requests.note("garbled_message", f"a message was ignored: {cause}")
 
     def finish_turn(self) -> None:
-        self._apply()
+        self._requests.apply()
 
     def tick(self) -> None:
-        self._protocol.tick()
-        self._flush()
+        if not self._logout_cause:
+            self._protocol.tick()
+            self._pass_on({})
+        elif monotonic() > self._logout_deadline:
+            self.ending = self._logout_cause
+
+    def log_out(self, cause: str, waits: bool = False) -> None:
+        """With `waits`, the line stays up a moment for the client's Logout, and nothing else."""
+        if not self._logout_cause:
+            self._send(Outgoing("5", wire.join([(58, cause)])))
+            self._logout_cause, self._logout_deadline = cause, monotonic() + LOGOUT_WAIT_S
+        if not waits:
+            self.end(cause)
 
     def end(self, cause: str) -> None:
         self.ending = cause
 
-    def ask_to_log_out(self, cause: str) -> None:
-        self._protocol.log_out(cause)
-        self.tick()
+    def release(self) -> None:
+        """The connection has closed."""
+        self._requests.close()
 
-    def log_out(self, cause: str) -> None:
-        """At once, without waiting for the client's answer."""
-        self._send(Outgoing("5", wire.join([(58, cause)])))
-        self.ending = cause
-
-    def _hand_over(self, msg_type: str, fields: Fields, time: Any) -> None:
-        try:
-            self._protocol.next_in = self.session.next_in
-            self._protocol.on_message(msg_type, fields, time)
-            self.session.expect(self._protocol.next_in)
-        except Exception as error:  # QuickFIX's own, of several kinds
-            self.log_out(f"the session tags cannot be read: {quoted(str(error), 200)}")
-
-    def _on_admin(self, frame: str, fields: Fields, number: int, time: Any) -> None:
-        msg_type, notes = fields["35"], self._notes
-        fault = None
-        for tag in _NUMBERS.get(msg_type, ()):
-            if whole(fields.get(tag)) is None:
-                fault = invalid(tag, "it is not a whole number") if tag in fields else missing(tag)
-        if msg_type == "A" and fields.get("141") == "Y" and number == 1:
-            self._apply()
-            self.session.renumber(1, 1)
-            self._early.clear()
-            fields = fields | {"108": str(whole(fields.get("108")) or 30)}
-        elif msg_type == "A" and fields.get("43") != "Y":
-            fault = invalid("35", "this session is already logged on")
-        notes.heard_admin = False
-        # A faulty one goes in as a Heartbeat, which only uses up its number.
-        self._hand_over("0" if fault else msg_type, fields, time)
-        was_heard = notes.heard_admin
-        self._follow_up(frame, number)
-        if fault and was_heard:
-            self._send(session_reject(frame, fault))
-        elif msg_type == "2" and was_heard:
-            self._resend(int(fields["7"]), int(fields["16"]))
-        elif msg_type == "3":
-            text = (
-                f"it rejected our message {fields.get('45')}: {fields.get('58', 'no text')[:200]}"
-            )
-            self._services.findings.add(self.session.name, "client_reject", text)
-        elif msg_type == "5":
-            self.ending = "the client logged out"
-
-    def _follow_up(self, frame: str, number: int) -> None:
-        """The long way: QuickFIX has spoken, or messages have come out of order."""
-        notes, early = self._notes, self._early
-        accepted, notes.accepted = notes.accepted, []
-        for each in accepted:
-            if text := frame if each in (0, number) else early.get(each):
-                self._request(text, None)
-        expected = self._protocol.next_in
-        if number > expected:
-            early[number] = frame
-            self._early_bytes += len(frame)
-        elif early and expected > next(reversed(early)) and expected > max(early):
-            early.clear()
-            self._early_bytes = 0
-        notes.has_gap = bool(early)
-        self._flush()
-        if len(early) > MOST_EARLY_MESSAGES or self._early_bytes > MOST_EARLY_BYTES:
+    def _come_early(self, frame: str, fields: Fields, number: int, time: Any) -> None:
+        if fields.get("35") == "2":  # at once, or each side would wait for the other
+            self._take(frame, fields, None, number, time)
+            frame = ANSWERED
+        self._gap.hold(number, frame)
+        expected = self.session.next_in
+        if self._gap.is_overfull:
             self.log_out(f"too many messages wait behind the gap at MsgSeqNum {expected}")
+        elif not self._logout_cause and self._gap.needs_request(
+            expected, number, fields.get("43") == "Y"
+        ):
+            self._send(Outgoing("2", f"7={expected}\x0116=0\x01"))
 
-    def _request(self, frame: str, ordinary: Fields | None) -> None:
+    def _take(
+        self, frame: str, fields: Fields, ordinary: Fields | None, number: int, time: Any
+    ) -> None:
         session = self.session
-        if session.settings.drop_copy:
-            self._send(business_reject(frame, codes.UNSUPPORTED("a drop copy only listens")))
+        try:
+            self._check(frame, fields, ordinary)
+            if fields["35"] in wire.ADMIN_TYPES:
+                self._take_session_message(frame, fields, number, time)
+                return
+        except BadField as fault:
+            self._reject(frame, fields, number, fault)
             return
-        decoded = session.decoder.decode(frame, ordinary)
-        if isinstance(decoded, Outgoing):
-            self._send(decoded)
-        elif session.faults:
-            self._commands += [each for one in decoded for each in session.faults.inbound(one)]
-        else:
-            self._commands += decoded
+        is_accepted = self._protocol.accepts(fields, session.next_in, time)
+        session.expect(self._protocol.next_in)
+        if is_accepted and (answer := self._requests.take(frame, fields, ordinary)):
+            self._send(rejects.routed_back(answer, fields) if answer.msg_type == "3" else answer)
+        if self._protocol.said or not is_accepted:
+            self._pass_on(fields)
 
-    def _apply(self) -> None:
-        if self._commands:
-            commands, self._commands = self._commands, []
-            self._services.task.take(commands)
+    def _check(self, frame: str, fields: Fields, ordinary: Fields | None) -> None:
+        if ordinary is None:
+            checks.check_fields(frame)
+        checks.check_header(fields)
+        if self.session.validates:
+            validate(frame, ordinary, fields["35"], self._version)
+
+    def _take_session_message(self, frame: str, fields: Fields, number: int, time: Any) -> None:
+        session, msg_type, expected = self.session, fields["35"], self.session.next_in
+        checks.check_session_message(fields, expected, session.next_out)
+        if msg_type == "A":
+            self._log_on_again(frame, fields, number)
+            return
+        if msg_type == "1":
+            self._requests.flush()
+        is_accepted = self._protocol.accepts(fields, expected, time)
+        if msg_type != "5" or number == expected:
+            session.expect(self._protocol.next_in)
+        if is_accepted:
+            self._note_ignored(fields)
+            if msg_type == "2":
+                self._resend(int(fields["7"]), int(fields["16"]))
+            elif msg_type == "3":
+                self._requests.take(frame, fields, None)
+            elif msg_type == "4":
+                self._note_skipped(self._gap.skip(expected, session.next_in))
+            elif msg_type == "5":
+                self.ending = "the client logged out"
+        self._pass_on(fields)
+
+    def _log_on_again(self, frame: str, fields: Fields, number: int) -> None:
+        """In a session, a Logon can only start the numbers again."""
+        session = self.session
+        if fields.get("141") != "Y" or number != 1:
+            if number == session.next_in or fields.get("43") != "Y":
+                raise invalid("35", "this session is already logged on")
+        elif cause := self.log_on(frame, {"108": "30"} | fields):
+            self._pass_on(fields)
+            self.log_out(cause, waits=True)
+
+    def _answer_logon(self, answer: Outgoing, fields: Fields, number: int) -> None:
+        session = self.session
+        is_early = number > session.next_in
+        if is_early:
+            self._gap.hold(number, ANSWERED)
+        else:
+            session.expect(number + 1)
+        # Tag 789 takes the place of a ResendRequest, but FIX 4.2's stock dictionary lacks it.
+        tells_next = "789" in fields and not (session.plain and fields["8"] == wire.FIX42)
+        next_expected = f"789={session.next_in}\x01" if tells_next else ""
+        self._send(Outgoing("A", answer.fields + next_expected))
+        if (awaited := int(fields.get("789", session.next_out))) < session.next_out - 1:
+            self._resend(awaited, 0)
+        if is_early and not tells_next and self._gap.needs_request(session.next_in, number, False):
+            self._send(Outgoing("2", f"7={session.next_in}\x0116=0\x01"))
+
+    def _reject(self, frame: str, fields: Fields, number: int, fault: BadField) -> None:
+        if number == self.session.next_in and checks.uses_number(fields, fault):
+            self.session.expect(number + 1)
+        self._send(rejects.routed_back(session_reject(frame, fault, self._version), fields))
+        if fault.session_reason == checks.WRONG_TIME:
+            self.log_out(checks.words(fault), waits=True)
+
+    def _pass_on(self, fields: Fields) -> None:
+        """Send what QuickFIX has said, about the message with these fields if there was one."""
+        cause = ""
+        for message in self._protocol.take_said():
+            if message.msg_type == "3":
+                message = rejects.with_cure(message, fields, self.session, self._max_latency_s)
+            cause = rejects.text_of(message) or cause
+            if message.msg_type == "5" and not self.ending:
+                self.log_out(cause, waits=True)
+                continue
+            self._send(message)
+            if message.msg_type == "1":
+                self._requests.note(
+                    "missed_heartbeat", "it was silent for longer than its HeartBtInt"
+                )
+        if not (self.ending or self._protocol.is_logged_on):
+            self.ending = cause or "it did not answer a TestRequest in time"
 
     def _send(self, message: Outgoing) -> None:
         """After the answers to all earlier requests, which makes a TestRequest a barrier."""
-        self._apply()
+        self._requests.apply()
         self._services.outbox.stamp()
         self.session.send(message)
-
-    def _flush(self) -> None:
-        for message in self._protocol.take_said():
-            self._send(message)
-            if message.msg_type == "1":
-                text = "it was silent for longer than its HeartBtInt"
-                self._services.findings.add(self.session.name, "missed_heartbeat", text)
-            elif message.msg_type == "5" and (cause := dict(wire.pairs(message.fields)).get(58)):
-                log.info("logging out", session=self.session.name, cause=cause)
-        if self._notes.has_ended:
-            self.ending = self.ending or "the session was ended"
+        if message.msg_type == "3":
+            self._rejects += 1
+            if self._rejects <= MOST_REJECTS_LOGGED:
+                log.info("rejected", session=self.session.name, cause=rejects.text_of(message))
 
     def _resend(self, first: int, last: int) -> None:
-        session = self.session
-        self._apply()
-        self._services.task.commit()  # what is held goes first
-        last = min(last or session.next_out, session.next_out - 1)
-        if not session.faults.is_silent:
-            journal = self._services.journal
-            self._send_queue.put(
-                resend(journal, session.name, session.comp_ids, max(first, 1), last)
-            )
+        self._requests.apply()
+        self.session.resend(self._services.journal, first, last)
+
+    def _note_ignored(self, fields: Fields) -> None:
+        for tag in checks.ignored_tags(fields):
+            text = f"35={fields['35']} has {named(tag)}, which is ignored"
+            self._requests.note("ignored_tag", text)
+
+    def _note_skipped(self, frames: list[str]) -> None:
+        types = (first_fields(frame).get("35") for frame in frames if frame)
+        if requests := sum(msg_type not in wire.ADMIN_TYPES for msg_type in types):
+            cause = "they came early, and then the client's SequenceReset passed over them"
+            log.info("requests dropped", session=self.session.name, count=requests, cause=cause)
+
+
+def _must_be_in_turn(fields: Fields) -> bool:
+    """All but a Logout, and a SequenceReset that is no gap fill."""
+    msg_type = fields.get("35")
+    return msg_type != "5" and (msg_type != "4" or fields.get("123") == "Y")

@@ -9,6 +9,7 @@ from typing import Final
 
 import structlog
 
+from rule515.engine import views
 from rule515.engine.model.commands import Disconnected
 from rule515.gateway.common.listeners import authority
 from rule515.gateway.fix import wire
@@ -16,9 +17,11 @@ from rule515.gateway.fix.orders.parsing import Fields, first_fields
 from rule515.gateway.fix.session import logon, protocol
 from rule515.gateway.fix.session.active_session import ActiveSession
 from rule515.gateway.fix.session.framing import Framer, Garbled, TooLarge
+from rule515.gateway.fix.session.registry import NoSession
 from rule515.gateway.fix.session.send_queue import SendQueue
 from rule515.gateway.fix.session.services import Services
 from rule515.gateway.fix.session.session import Session
+from rule515.gateway.fix.versions import VERSIONS
 
 FRAMES_A_TURN: Final = 40
 FRAMES_NEAR_A_TIMER: Final = 8  # a whole turn would make the timer some milliseconds late
@@ -54,10 +57,16 @@ class Connection(asyncio.Protocol):
         self._on_open(self)
 
     def data_received(self, data: bytes) -> None:
+        if self._is_closed:
+            return
         self._received += len(data)
         self._framer.feed(data)
         if not self._has_backlog:
             self._turn()
+
+    def eof_received(self) -> bool:
+        """True keeps the line up, for what is still owed to a client that has logged out."""
+        return self._is_closed and self._services.settings.fix.tls_cert is None
 
     def pause_writing(self) -> None:
         self._send_queue.pause()
@@ -73,7 +82,8 @@ class Connection(asyncio.Protocol):
         """Return once the bytes that have reached this machine so far are handled."""
         goal = self._received + self._in_kernel()
         while not self._is_closed and (self._has_backlog or self._in_kernel()):
-            if self._received - (self._framer.unread if self._has_backlog else 0) >= goal:
+            handled = self._received - (self._framer.unread if self._has_backlog else 0)
+            if handled >= goal and not (self.active and self.active.has_due_message):
                 return
             await asyncio.sleep(0)
 
@@ -84,40 +94,42 @@ class Connection(asyncio.Protocol):
                 self.active.tick()
                 self._end_turn()
 
-    def log_out(self, cause: str) -> None:
-        """Send a Logout. The line stays up for the client's answer."""
+    def log_out(self, cause: str, waits: bool) -> None:
+        """With `waits`, the line stays up for the client's answer."""
         if self.active:
             with self._services.task.batch():
-                self.active.ask_to_log_out(cause)
+                self.active.log_out(cause, waits)
                 self._end_turn()
 
-    def refuse(self, cause: str, fields: Fields | None = None) -> None:
-        """With `fields`, a Logout outside any session tells the client too."""
+    def refuse(self, cause: str, fields: Fields | None = None, is_told: bool = True) -> None:
+        """With `fields`, a Logout outside any session can tell the client too."""
         sender = (fields or {}).get("49", "")[:64]
         self._services.traffic.refuse(self._peer, sender, cause)
-        if fields and sender:
+        if fields and sender and is_told:
             ours = fields.get("56", self._services.settings.fix.comp_id)[:64]
             logout = ((49, ours), (56, sender), (34, 1), (52, wire.now()), (58, cause))
-            self._send_queue.put(wire.frame("5", wire.join(logout)).encode("latin-1"))
+            self._send_queue.put(wire.frame("5", wire.join(logout), fields["8"]).encode("latin-1"))
         self.close(cause)
 
-    def close(self, cause: str) -> None:
+    def close(self, cause: str, finishes_resends: bool = False) -> None:
         if self._is_closed:
             return
         self._is_closed = True
         self._timeout.cancel()
         # In the next turn, since the batch in progress may hold its last messages.
-        self._loop.call_soon(self._send_queue.close)
+        queue = self._send_queue
+        self._loop.call_soon(queue.finish if finishes_resends else queue.close)
         self._on_close(self)
         if active := self.active:
             self.active = None
+            active.release()
             self._log_off(active.session, cause)
 
     def _end_turn(self) -> None:
         if active := self.active:
             active.finish_turn()
             if active.ending:
-                self.close(active.ending)
+                self.close(active.ending, finishes_resends=True)
 
     def _cut(self, cause: str) -> None:
         # Not at once, since a batch may be on its way out.
@@ -147,6 +159,9 @@ class Connection(asyncio.Protocol):
             active = self.active
             if self._is_closed or (active and active.ending):
                 break
+            if active and active.has_due_message:
+                active.take_due_message(time)
+                continue
             try:
                 frame = self._framer.next()
             except (Garbled, TooLarge) as error:
@@ -178,43 +193,41 @@ class Connection(asyncio.Protocol):
         elif isinstance(error, TooLarge):
             self.active.log_out(str(error))
         else:
-            text = f"a message was ignored: {error}"
-            self._services.findings.add(self.active.session.name, "garbled_message", text)
+            self.active.on_garbled(str(error))
 
     def _log_on(self, frame: str) -> None:
         services, fields = self._services, first_fields(frame)
-        if cause := logon.misaddressed(fields, services.settings.fix):
-            self.refuse(cause, fields)
+        try:
+            session = logon.session_for(fields, services.registry)
+        except NoSession as refusal:
+            self.refuse(str(refusal), fields)
             return
-        session = services.registry.session_for(fields.get("49", ""))
-        if isinstance(session, str):
-            self.refuse(session, fields)
-        elif session.logged_on:  # FIX allows no Logout here: it would use up a number
+        if session.logged_on:  # FIX allows no Logout here: it would use up a number
             cause = f"{session.name} is already logged on; log that client out, or use another"
-            services.traffic.refuse(self._peer, session.name, cause)
-            self.close(cause)
-        else:
-            self._timeout.cancel()
-            services.traffic.add(session.name, True, frame)
-            active = ActiveSession(services, session, self._send_queue)
-            session.connect(self._send_queue)
-            cause = logon.objection(fields, session, services.settings.fix)
-            if not cause and active.log_on(fields):
-                self.active = active
-                session.note_logon(fields.get("95") == fields.get("96") == "1")
-                services.registry.choose_drop_copies()
-                log.info("logged on", session=session.name, peer=self._peer)
-                return
-            cause = cause or "the Logon's session tags are not valid; check 34, 43, 52 and 122"
-            active.log_out(cause)
+            self.refuse(cause, fields, is_told=False)
+            return
+        self._timeout.cancel()
+        services.traffic.add(session.name, True, frame)
+        active = ActiveSession(services, session, VERSIONS[fields["8"]], self._send_queue)
+        session.connect(self._send_queue)
+        cause = logon.no_entry(fields, session, services.registry) or active.log_on(frame, fields)
+        if cause:
+            # The session's own numbers mean nothing to a client of another version.
+            in_session = fields["8"] == session.version.begin_string
+            if in_session:
+                active.log_out(cause)
             session.disconnect()
-            services.traffic.refuse(self._peer, session.name, cause)
-            self.close(cause)
+            self.refuse(cause, fields, is_told=not in_session)
+            return
+        self.active = active
+        session.note_logon(fields.get("95") == fields.get("96") == "1")
+        services.registry.choose_drop_copies()
+        log.info("logged on", session=session.name, peer=self._peer)
 
     def _log_off(self, session: Session, cause: str) -> None:
         task = self._services.task
         with task.batch():
             session.disconnect()
-            if task.exchange.ledger.order_index.by_session.get(session.name):
+            if views.has_open_orders(task.exchange, session.name):
                 task.take([Disconnected(session.name, session.cancel_on_disconnect)])
         log.info("disconnected", session=session.name, cause=cause)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from rule515.engine.model.events import Report
-from rule515.gateway.fix.orders.reports import execution_report
+from rule515.gateway.fix.orders import execution_report
 from rule515.gateway.fix.session.session import Session
 
 
@@ -19,4 +19,4 @@ class DropCopies:
         for session in self.sessions:
             copies = session.settings.copies
             if not copies or report.terms.session in copies:
-                session.send(execution_report(report, session.plain))
+                session.send(execution_report(report, session.version, session.plain))

@@ -5,6 +5,7 @@ from typing import Final
 
 import structlog
 
+from rule515.engine import views
 from rule515.engine.model.events import CancelRejected, Noted, Report
 from rule515.engine.model.reasons import sentence
 from rule515.gateway.sequencer.task import Applied, EngineTask
@@ -69,9 +70,9 @@ class Findings:
                     self._unexposed(event)
 
     def _unexposed(self, note: Noted) -> None:
-        if order := self._task.exchange.ledger.order_index.get(note.order_id):
-            what = f"{order.terms.cl_ord_id} {sentence(note.reason)} (Rule 520(b))"
-            self._of(order.terms.session, "NOT_EXPOSED", what)
+        if terms := views.order_terms(self._task.exchange, note.order_id):
+            what = f"{terms.cl_ord_id} {sentence(note.reason)} (Rule 520(b))"
+            self._of(terms.session, "NOT_EXPOSED", what)
 
     def _of(self, session: str, code: str, what: str) -> None:
         if session and code in _KINDS:

@@ -56,6 +56,8 @@ class Framer:
                 raise self._skip(f"tag 10 (CheckSum) should be {trailer[3:6]}", body_end)
             raise self._skip(f"tag 9 (BodyLength) is {length}, but tag 10 does not follow there")
         self._at = end
+        if not data.startswith(b"35=", start.end()):
+            raise Garbled("tag 35 (MsgType) must be the third field, after 8 and 9")
         return frame
 
     def _skip(self, cause: str, to: int = 0) -> Garbled:
@@ -72,4 +74,4 @@ def _stranger(data: bytes) -> str:
         return "this is HTTP; the control API is on another port"
     if data.startswith(b"\x16\x03"):
         return "this is TLS; set fix.tls_cert, or connect without it"
-    return "a message must begin with 8=FIX.4.2 and tag 9, each ended by the byte 0x01"
+    return "a message must begin with 8=FIX.4.2 or the like, and tag 9, each ended by the byte 0x01"

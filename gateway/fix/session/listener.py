@@ -46,7 +46,7 @@ class Listener:
             self._server.close()
         for connection in list(self.connections):
             if connection.active and not self._services.task.failure:
-                connection.log_out(_STOPPING)
+                connection.log_out(_STOPPING, waits=True)
             else:
                 connection.close(_STOPPING)
         deadline = time.monotonic() + _LOGOUT_WAIT_S

@@ -1,71 +1,94 @@
 """Why a Logon is refused, in words that say what to change."""
 
 import secrets
-import time
-from datetime import UTC, datetime
 from typing import Final
 
 from rule515.gateway.common.errors import quoted
+from rule515.gateway.fix import wire
 from rule515.gateway.fix.orders.parsing import Fields, whole
-from rule515.gateway.fix.session.session import Session
-from rule515.gateway.settings import FixSettings
+from rule515.gateway.fix.session.registry import NoSession, Registry
+from rule515.gateway.fix.session.rejects import clock_fault
+from rule515.gateway.fix.session.session import LOCKED, Session
 
 _LONGEST_HEARTBEAT_S: Final = 86_400
+_RESET: Final = "log on with ResetSeqNumFlag (141=Y)"
 
 
-def misaddressed(fields: Fields, settings: FixSettings) -> str:
-    if fields.get("8") != "FIX.4.2":
-        return f"BeginString is {quoted(fields.get('8', ''))}; use FIX.4.2"
+def session_for(fields: Fields, registry: Registry) -> Session:
+    """For a connection's first message. Raises NoSession."""
+    if fields["8"] not in wire.BEGIN_STRINGS:
+        raise NoSession(f"BeginString is {quoted(fields['8'])}; use FIX.4.2, FIX.4.4 or FIXT.1.1")
     if fields.get("35") != "A":
-        return f"the first message is 35={quoted(fields.get('35', ''))}; send a Logon (35=A) first"
-    if fields.get("56") != settings.comp_id:
-        return f"TargetCompID (56) is {quoted(fields.get('56', ''))}; use {settings.comp_id}"
+        msg_type = quoted(fields.get("35", ""))
+        raise NoSession(f"the first message is 35={msg_type}; send a Logon (35=A) first")
+    return registry.session_for(fields.get("49", ""), fields.get("56", ""))
+
+
+def no_entry(fields: Fields, session: Session, registry: Registry) -> str:
+    password, offered = registry.password_of(session), fields.get("554", "").encode("latin-1")
+    if password == LOCKED:
+        return (
+            f"Password (554): {session.name} is locked, since a password that is given while the"
+            " sandbox runs is not stored; give it again with POST /api/sessions"
+        )
+    if password and not secrets.compare_digest(offered, password.encode()):
+        return f"Password (554) is {'wrong' if offered else 'missing'} for {session.name}"
+    if password and fields.get("553", session.sender) != session.sender:
+        return f"Username (553) must be {session.sender}, or be left out"
+    if session.faults.fires("refuse_logon"):
+        return "a test asked for this Logon to be refused; try again"
     return ""
 
 
-def unknown_sender(name: str) -> str:
+def objection(fields: Fields, session: Session, max_latency_s: int) -> str:
     return (
-        f"SenderCompID (49) {quoted(name)} is not a session; use one such as BROKER1, add it under"
-        " [sessions], or set fix.accept_any_sender"
+        _wrong_version(fields, session)
+        or clock_fault(fields.get("52", ""), max_latency_s)
+        or _wrong_terms(fields)
+        or _wrong_numbers(fields, session)
     )
 
 
-def objection(fields: Fields, session: Session, settings: FixSettings) -> str:
-    password, number = session.settings.password, whole(fields.get("34"))
-    offered = fields.get("554", "").encode("latin-1")
-    if password and not secrets.compare_digest(offered, password.encode()):
-        return f"Password (554) is {'wrong' if offered else 'missing'} for {session.name}"
-    if password and fields.get("553", session.name) != session.name:
-        return f"Username (553) must be {session.name}, or be left out"
-    if session.faults.fires("refuse_logon"):
-        return "a test asked for this Logon to be refused; try again"
-    if skew := _skew(fields.get("52", ""), settings.max_latency_s):
-        return skew
+def _wrong_version(fields: Fields, session: Session) -> str:
+    asked, setting, in_use = fields["8"], session.settings.version, session.version.begin_string
+    if setting not in ("any", asked):
+        return f"BeginString is {asked}; use {setting}, or change the version of {session.name}"
+    has_history = session.ever_logged_on and (session.next_in, session.next_out) != (1, 1)
+    if asked != in_use and has_history and fields.get("141") != "Y":
+        return f"BeginString is {asked}, but {session.name} speaks {in_use}; to change, {_RESET}"
+    if asked == wire.FIXT and fields.get("1137") != wire.FIX50SP2:
+        found = quoted(fields["1137"]) if "1137" in fields else "missing"
+        return f"DefaultApplVerID (1137) is {found}; send 1137={wire.FIX50SP2}, for FIX 5.0 SP2"
+    return ""
+
+
+def _wrong_terms(fields: Fields) -> str:
     heartbeat_s = whole(fields.get("108"))
     if heartbeat_s is None or heartbeat_s > _LONGEST_HEARTBEAT_S:
         return f"HeartBtInt (108) must be a number of seconds from 0 to {_LONGEST_HEARTBEAT_S}"
+    if whole(fields.get("98", "0")) != 0:
+        return "EncryptMethod (98) must be 0; for encryption, set fix.tls_cert and use TLS"
     if fields.get("141", "N") not in ("Y", "N"):
         return "ResetSeqNumFlag (141) must be Y or N"
-    expected = 1 if fields.get("141") == "Y" else session.next_in
+    return ""
+
+
+def _wrong_numbers(fields: Fields, session: Session) -> str:
+    is_reset = fields.get("141") == "Y"
+    expected, next_out = (1, 1) if is_reset else (session.next_in, session.next_out)
+    number, awaited = whole(fields.get("34")), whole(fields.get("789", "1"))
     if number is None:
         return f"MsgSeqNum (34) must be a number; send {expected}"
     if number < expected:
         return (
             f"MsgSeqNum too low, expecting {expected} but received {number};"
-            f" go on from {expected}, or log on with ResetSeqNumFlag (141=Y)"
+            f" go on from {expected}, or {_RESET}"
+        )
+    if not awaited:
+        return "NextExpectedMsgSeqNum (789) must be a number from 1 up"
+    if awaited > next_out:
+        return (
+            f"NextExpectedMsgSeqNum (789) too high, expecting at most {next_out} but received"
+            f" {awaited}; lower it, or {_RESET} and 789=1"
         )
     return ""
-
-
-def _skew(text: str, most_s: int) -> str:
-    try:
-        sent = datetime.strptime(text[:17], "%Y%m%d-%H:%M:%S").replace(tzinfo=UTC)
-    except ValueError:
-        return f"SendingTime (52) is {quoted(text)}; write it as YYYYMMDD-HH:MM:SS in UTC"
-    ahead_s = int(sent.timestamp()) - int(time.time())
-    if abs(ahead_s) <= most_s:
-        return ""
-    return (
-        f"SendingTime (52) is {abs(ahead_s)} s {'ahead' if ahead_s > 0 else 'behind'}; send UTC,"
-        f" set the clock, or raise fix.max_latency_s from {most_s}"
-    )

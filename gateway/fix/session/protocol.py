@@ -1,8 +1,27 @@
-"""QuickFIX's acceptor session: logon, sequence checks, gaps, heartbeats, timeouts and logout.
+"""QuickFIX's acceptor session, for one connection.
 
-The acceptor is never started, so it has no listener. We hand it each message's session
-tags and send what it says. The bodies of application messages never reach it: it trusts the
-lengths of data fields, and cannot take bytes that are not UTF-8.
+The acceptor is never started, so it has no socket. We hand it each message's type and header as
+they came, with the body of a session message, and we send what it says. It decides on the Logon
+and the Logout, CompIDs, SendingTime, numbers that are too low, sequence resets, heartbeats and
+timeouts. Under the setting `validate` it also checks each whole message; see `validation`.
+
+These are all the places where we correct it, each with its reason and its module.
+
+1. Framing is ours (`framing`): it waits without limit for a long BodyLength.
+2. Outgoing numbers, resends and tag 789 are ours (`session`, `resend`, `logon`): a message may
+   leave only once it is in the journal, which QuickFIX cannot read. Its gap fills are dropped.
+3. Messages that come early wait in our queue (`gap`). Its own has no limit and holds no body, it
+   lets an early Reject use a number, and after some gap fills it never asks for a resend again.
+4. A Logout out of sequence uses no number (`active_session`), or a lost order would be skipped.
+5. After our Logout nothing more is taken (`active_session`). It would go on taking orders.
+6. A Logon that it refuses changes nothing (`active_session`). It resets before it checks.
+7. Faults of form get their Reject before it sees the message (`checks`). It cuts the line for a bad
+   SendingTime, answers a missing CompID with a business reject, checks PossDupFlag only on a low
+   number, and takes a TestRequest with no id, any MsgType, and a gap fill that fills nothing.
+8. Its Rejects and Logouts are given a text that says what to change (`rejects`).
+9. It counts whole seconds, so its timer waits out the last one (`Protocol.tick`).
+10. It never sees a data field's bytes, as it trusts their length, and it is shown the fields of
+    repeating groups once more, as it does not look at their values (`validation`).
 """
 
 from math import ceil
@@ -15,16 +34,20 @@ from rule515.gateway.fix import wire
 from rule515.gateway.fix.orders.parsing import Fields, whole
 from rule515.gateway.fix.wire import Outgoing
 
-_HEADER: Final = ("49", "56", "34", "52", "43", "122")
-ADMIN_TAGS: Final = {
+HEADER_TAGS: Final = (
+    *("49", "56", "34", "52", "43", "97", "122", "1128"),
+    *("50", "57", "115", "116", "128", "129", "142", "143", "144", "145"),
+)
+_ADMIN_BODIES: Final = {
     "0": ("112",),
     "1": ("112",),
     "2": ("7", "16"),
     "3": ("45",),
     "4": ("36", "123"),
-    "5": (),
-    "A": ("98", "108", "141"),
+    "A": ("98", "108", "141", "1137"),
 }
+ADMIN_TAGS: Final = wire.ADMIN_TYPES
+_SHOWN: Final = {msg_type: HEADER_TAGS + body for msg_type, body in _ADMIN_BODIES.items()}
 _ALLOWANCE: Final = 1.2  # of HeartBtInt: the silence after which QuickFIX sends a TestRequest
 _OURS_TO_ADD: Final = frozenset({8, 9, 10, 34, 35, 49, 52, 56})
 
@@ -36,103 +59,88 @@ def now() -> Any:
 class _Callbacks(quickfix.Application):  # type: ignore[misc]
     """An exception here would end the process, so these only take notes."""
 
-    def __init__(self) -> None:
+    def __init__(self, said: list[str], accepted: list[None]) -> None:
         super().__init__()
-        self.said: list[str] = []
-        self.accepted: list[int] = []  # application messages; 0 is the one just handed over
-        self.heard_admin = False
-        self.has_gap = False
-        self.has_ended = False
+        self._said = said
+        self._accepted = accepted
 
     def onCreate(self, session: Any) -> None:
         pass
 
-    def onLogon(self, session: Any) -> None:
-        pass
-
-    def onLogout(self, session: Any) -> None:
-        self.has_ended = True
+    onLogon = onLogout = onCreate
 
     def toAdmin(self, message: Any, session: Any) -> None:
-        self.said.append(message.toString())
+        self._said.append(message.toString())
 
     def toApp(self, message: Any, session: Any) -> None:
         pass
 
-    def fromAdmin(self, message: Any, session: Any) -> None:
-        self.heard_admin = True
-
     def fromApp(self, message: Any, session: Any) -> None:
-        self.accepted.append(int(message.getHeader().getField(34)) if self.has_gap else 0)
+        self._accepted.append(None)
+
+    fromAdmin = fromApp
 
 
 class Protocol:
-    def __init__(self, ours: str, theirs: str, max_latency_s: int, next_in: int) -> None:
+    def __init__(self, begin_string: str, ours: str, theirs: str, max_latency_s: int) -> None:
         options = quickfix.Dictionary()
         for key, value in {
             "ConnectionType": "acceptor",
             "SocketAcceptPort": "1",
             "NonStopSession": "Y",
             "UseDataDictionary": "N",
-            "PersistMessages": "N",  # the journal holds them
+            "ValidateLengthAndChecksum": "N",
+            "PersistMessages": "N",
+            "DefaultApplVerID": wire.FIX50SP2,
             "MaxLatency": str(max_latency_s),
         }.items():
             options.setString(key, value)
-        session_id = quickfix.SessionID("FIX.4.2", ours, theirs)
+        session_id = quickfix.SessionID(begin_string, ours, theirs)
         settings = quickfix.SessionSettings()
         settings.set(session_id, options)
-        self.notes = _Callbacks()
+        self.said: list[str] = []  # until `take_said`
+        self.next_in = 1
+        self._accepted: list[None] = []
         self._acceptor = quickfix.SocketAcceptor(
-            self.notes, quickfix.MemoryStoreFactory(), settings
+            _Callbacks(self.said, self._accepted), quickfix.MemoryStoreFactory(), settings
         )
         self._session = self._acceptor.getSession(session_id)
-        self.next_in = next_in
+        self._start = f"8={begin_string}\x019=0\x0135="
         self._heard_at = self._allowed_s = 0.0
-
-    @property
-    def next_in(self) -> int:
-        number: int = self._session.getExpectedTargetNum()
-        return number
-
-    @next_in.setter
-    def next_in(self, number: int) -> None:
-        self._session.setNextTargetMsgSeqNum(number)
 
     @property
     def is_logged_on(self) -> bool:
         return bool(self._session.isLoggedOn())
 
-    def on_message(self, msg_type: str, fields: Fields, time: Any) -> None:
-        """Any application message goes in as a D, so that its type is ours to judge."""
+    def accepts(self, fields: Fields, expected: int, time: Any) -> bool:
+        """Show it a message, when the number `expected` is due. Then see `next_in` and `said`."""
+        msg_type, session = fields["35"], self._session
+        text = f"{self._start}{msg_type}\x01"
+        for tag in _SHOWN.get(msg_type, HEADER_TAGS):
+            if tag in fields:
+                text += f"{tag}={fields[tag]}\x01"
+        if expected != self.next_in:
+            session.setNextTargetMsgSeqNum(expected)
+        session.next(text + "10=000\x01", time)
+        self.next_in = session.getExpectedTargetNum()
+        if not self._accepted:
+            return False
+        self._accepted.clear()
         self._heard_at = monotonic()
         if msg_type == "A":
             self._allowed_s = _ALLOWANCE * (whole(fields.get("108")) or 0)
-        text = ""
-        for tag in _HEADER + ADMIN_TAGS.get(msg_type, ()):
-            if tag in fields:
-                text += f"{tag}={fields[tag]}\x01"
-        msg_type = msg_type if msg_type in ADMIN_TAGS else "D"
-        if text.isascii():
-            self._session.next(wire.frame(msg_type, text), time)
-        else:  # it counts the bytes of the text as UTF-8
-            as_utf8 = wire.frame(msg_type, text.encode().decode("latin-1"))
-            self._session.next(as_utf8.encode("latin-1").decode(), time)
+        return True
 
     def tick(self) -> None:
         # It counts whole seconds, so in the last of them it would blame a client that is on time.
         if not ceil(self._allowed_s) - 1 < monotonic() - self._heard_at < self._allowed_s:
             self._session.next(now())
 
-    def log_out(self, text: str) -> None:
-        self._session.logout(text)
-        self._session.next(now())
-
     def take_said(self) -> list[Outgoing]:
-        """Without its gap fills: resends come from the journal."""
-        said, self.notes.said = self.notes.said, []
         messages = []
-        for pairs in map(wire.pairs, said):
+        for pairs in map(wire.pairs, self.said):
             if (msg_type := dict(pairs)[35]) != "4":
                 fields = wire.join(pair for pair in pairs if pair[0] not in _OURS_TO_ADD)
                 messages.append(Outgoing(msg_type, fields))
+        self.said.clear()
         return messages

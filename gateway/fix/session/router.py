@@ -2,10 +2,9 @@
 
 from rule515.engine.model import codes
 from rule515.engine.model.commands import Command
-from rule515.engine.model.events import Report, WasReset
+from rule515.engine.model.events import Event, Report, WasReset
 from rule515.gateway.fix import wire
-from rule515.gateway.fix.orders import addressee, business_reject, encode
-from rule515.gateway.fix.orders.reports import execution_report
+from rule515.gateway.fix.orders import addressees, business_reject, encode, execution_report
 from rule515.gateway.fix.session.services import Services
 from rule515.gateway.fix.wire import Outgoing
 from rule515.gateway.journal import Applied
@@ -13,7 +12,7 @@ from rule515.gateway.journal import Applied
 
 class ReportRouter:
     def __init__(self, services: Services) -> None:
-        self._sessions = services.registry.sessions
+        self._sessions = services.registry.with_retired
         self._drop_copies = services.registry.drop_copies
         self._outbox = services.outbox
         self._findings = services.findings
@@ -25,21 +24,30 @@ class ReportRouter:
             for event in applied.events:
                 if type(event) is Report:
                     if session := sessions.get(event.terms.session):
-                        session.send(report := execution_report(event, session.plain))
+                        session.send(
+                            report := execution_report(
+                                event, session.version, session.plain, applied.command
+                            )
+                        )
                         if session.faults.armed and session.faults.fires("repeat"):
                             session.send(Outgoing("8", f"97=Y\x01{report.fields}"))
                         if drop_copies.sessions:
                             drop_copies.copy(event)
-                elif session := sessions.get(addressee(event)):
-                    if message := encode(event):
-                        session.send(message)
                 elif type(event) is WasReset:
                     self._findings.clear()
                     for session in sessions.values():
                         session.faults.clear()
+                else:
+                    for name in addressees(event):
+                        self._answer(name, event)
 
     def reject_failed(self, command: Command, cause: str) -> None:
         terms = getattr(command, "agency", None) or getattr(command, "terms", command)
         if session := self._sessions.get(getattr(terms, "session", "")):
             about = wire.join([(11, getattr(terms, "cl_ord_id", "NONE"))])
             session.send(business_reject(about, codes.UNSUPPORTED(cause)))
+
+    def _answer(self, name: str, event: Event) -> None:
+        session = self._sessions.get(name)
+        if session and (message := encode(event, session.version, session.plain)):
+            session.send(message)

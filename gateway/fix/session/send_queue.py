@@ -1,6 +1,8 @@
 """What goes out on one socket, in order, with a bound on what a slow reader can make us hold."""
 
 import asyncio
+import contextlib
+import socket
 from collections import deque
 from collections.abc import Callable, Iterator
 from typing import Final
@@ -9,6 +11,7 @@ from rule515.gateway.common.errors import UsageError
 
 MOST_RESENDS: Final = 32
 _LINGER_S: Final = 2.0
+_KERNEL_UNSENT_BYTES: Final = 32_768
 
 # Bytes, a pause in seconds, or a resend that is read from the journal as the socket drains.
 Item = bytes | float | Iterator[bytes]
@@ -24,6 +27,8 @@ class SendQueue:
         self._queue: deque[Item] = deque()
         self._queued_bytes = 0
         self._resends = 0
+        self._parts_written = 0
+        self._is_finishing = self._was_aborted = False
         self._pump: asyncio.Task[None] | None = None
         self._writable = asyncio.Event()
         self._writable.set()
@@ -31,6 +36,11 @@ class SendQueue:
     @property
     def unsent_bytes(self) -> int:
         return self._queued_bytes + self._transport.get_write_buffer_size()
+
+    @property
+    def is_behind(self) -> bool:
+        """Whether some of what it was given may never reach the client."""
+        return self._was_aborted or bool(self._resends or self.unsent_bytes)
 
     def pause(self) -> None:
         self._writable.clear()
@@ -53,6 +63,20 @@ class SendQueue:
         elif self._resends > MOST_RESENDS:
             self._abort(f"it has more than {MOST_RESENDS} resend requests waiting")
 
+    def keep_short(self) -> None:
+        """Have the kernel hold little unsent, so that `unsent_bytes` shows a slow reader."""
+        with contextlib.suppress(AttributeError, OSError):  # not every system has the option
+            line = self._transport.get_extra_info("socket")
+            line.setsockopt(socket.IPPROTO_TCP, socket.TCP_NOTSENT_LOWAT, _KERNEL_UNSENT_BYTES)
+
+    def finish(self, parts_seen: int = -1) -> None:
+        """Close once the resends are through, or as soon as the client stops reading them."""
+        if self._resends and self._parts_written != parts_seen:
+            self._is_finishing = True
+            asyncio.get_running_loop().call_later(_LINGER_S, self.finish, self._parts_written)
+        else:
+            self.close()
+
     def close(self) -> None:
         """Let what is written drain, but not for long."""
         if self._pump:
@@ -64,6 +88,7 @@ class SendQueue:
         asyncio.get_running_loop().call_later(_LINGER_S, self._transport.abort)
 
     def _abort(self, cause: str) -> None:
+        self._was_aborted = True
         self._transport.abort()
         self._cut(cause)
 
@@ -78,6 +103,8 @@ class SendQueue:
             else:
                 await self._resend(item)
                 self._resends -= 1
+                if self._is_finishing and not self._resends:
+                    self.close()
         self._pump = None
 
     async def _resend(self, parts: Iterator[bytes]) -> None:
@@ -86,6 +113,7 @@ class SendQueue:
                 if self._transport.is_closing():
                     return
                 self._transport.write(part)
+                self._parts_written += 1
                 await asyncio.sleep(0)
                 await self._writable.wait()
         except (UsageError, OSError) as error:

@@ -1,0 +1,67 @@
+"""A connection's application messages, on their way to the engine or to market data."""
+
+from typing import Final
+
+from rule515.engine.model import codes
+from rule515.engine.model.commands import Command
+from rule515.engine.views import Exchange
+from rule515.gateway.fix.orders import Decoder, business_reject, client_reject_text
+from rule515.gateway.fix.orders.parsing import Fields
+from rule515.gateway.fix.session.send_queue import SendQueue
+from rule515.gateway.fix.session.services import Services
+from rule515.gateway.fix.session.session import Session
+from rule515.gateway.fix.versions import Version
+from rule515.gateway.fix.wire import Outgoing
+
+_COMPLAINTS: Final = frozenset("3jQ")  # Reject, BusinessMessageReject and DontKnowTrade
+
+
+class Requests:
+    def __init__(
+        self, services: Services, session: Session, version: Version, send_queue: SendQueue
+    ) -> None:
+        self._services = services
+        self._session = session
+        self._commands: list[Command] = []
+        task = services.task
+        self._decoder = Decoder(
+            session.name, services.settings.strict, self.note, version, self._exchange, task.now_ns
+        )
+
+    def take(self, frame: str, fields: Fields, ordinary: Fields | None) -> Outgoing | None:
+        """Returns the answer, if it is not the engine's to give. Call `apply` in this batch."""
+        session = self._session
+        if session.plain:
+            session.follow_dialect(fields)
+        if fields["35"] in _COMPLAINTS:
+            self.note("client_reject", client_reject_text(fields, session.version, session.plain))
+            if fields["35"] != "Q":
+                return None  # to answer a reject with a reject could go on for ever
+        if session.settings.drop_copy:
+            return business_reject(frame, codes.UNSUPPORTED("a drop copy only listens"))
+        decoded = self._decoder.decode(frame, ordinary)
+        if isinstance(decoded, Outgoing):
+            return decoded
+        if session.faults:
+            self._commands += [each for one in decoded for each in session.faults.inbound(one)]
+        else:
+            self._commands += decoded
+        return None
+
+    def apply(self) -> None:
+        if self._commands:
+            commands, self._commands = self._commands, []
+            self._services.task.take(commands)
+
+    def flush(self) -> None:
+        pass
+
+    def close(self) -> None:
+        pass
+
+    def note(self, kind: str, text: str) -> None:
+        self._services.findings.add(self._session.name, kind, text)
+
+    def _exchange(self) -> Exchange:
+        self.apply()
+        return self._services.task.exchange

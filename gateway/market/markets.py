@@ -50,10 +50,10 @@ class Markets:
         self._set_up()
 
     def before_reset(self) -> None:
-        with self._task.batch():
-            self.background.stop()
-            self._demo.forget()
-            self._makers.forget()
+        """Apply the Reset before the next `await`, so that one record holds it and this."""
+        self.background.stop()
+        self._demo.forget()
+        self._makers.forget()
         if self._any:
             self._any.is_on = False
 

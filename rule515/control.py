@@ -252,6 +252,10 @@ class ControlClient:
     def add_session(self, name: str, **settings: object) -> None:
         self._call("POST", "sessions", body={"name": name, **settings})
 
+    def set_validate(self, session: str, validate: bool | None) -> None:
+        """Check each whole incoming message from now on, or stop. None: as its settings say."""
+        self._call("PATCH", "sessions", session, body={"validate": validate})
+
     def add_fault(self, session: str, kind: str, **details: object) -> None:
         self._call("POST", "sessions", session, "faults", body={"kind": kind, **details})
 

@@ -22,6 +22,7 @@ from rule515.engine.model.vocabulary import (
 )
 from rule515.gateway.feed import payloads
 from rule515.gateway.fix import wire
+from rule515.gateway.fix.orders import Decoder
 from rule515.gateway.fix.orders.requests import request
 from rule515.gateway.fix.wire import Outgoing
 from rule515.gateway.settings import SessionSettings
@@ -100,10 +101,10 @@ def _send(sandbox: Backend, command: NewOrder | NewCross | Replace, preview: boo
         return answer
     session = fix.sessions.get(SESSION) or fix.add_session(SessionSettings(SESSION))
     fix.traffic.add(SESSION, True, frame)
-    commands = session.decoder.decode(frame)
+    commands = Decoder(SESSION, sandbox.settings.strict).decode(frame)
     if isinstance(commands, Outgoing):
         fix.send_now(session, commands)
-        return answer | {"refusal": dict(wire.pairs(commands[1])).get("58", "Rejected.")}
+        return answer | {"refusal": dict(wire.pairs(commands[1])).get(58, "Rejected.")}
     return answer | _outcome([event for each in commands for event in sandbox.task.apply_now(each)])
 
 

@@ -105,7 +105,7 @@ def router(sandbox: Backend) -> APIRouter:
     @api.post("/csv/{kind}")
     async def load_csv(kind: Literal["series", "away", "sessions"], request: Request) -> Json:
         """The body is the file as it was saved. It is read whole before any of it is used."""
-        text = decode_text(await request.body(), "body")
+        text = decode_text(await request.body(), "body", legacy=True)
         exchange = await sandbox.settled()
         if kind == "sessions":
             known = {name: session.settings for name, session in sandbox.fix.sessions.items()}
@@ -114,9 +114,11 @@ def router(sandbox: Backend) -> APIRouter:
                 sandbox.fix.add_session(settings)
             return {"loaded": len(sessions)}
         classes = {each.settings.symbol: each.settings for each in views.classes(exchange)}
+        market = sandbox.market
+        any_class = market.class_settings("ANY") if market.mode == "any" else None
 
         def read() -> Sequence[Command]:
-            return (read_away if kind == "away" else read_series)(text, "body", classes)
+            return (read_away if kind == "away" else read_series)(text, "body", classes, any_class)
 
         commands = await asyncio.to_thread(read)
         async for command in paced(commands):

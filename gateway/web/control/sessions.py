@@ -5,6 +5,7 @@ from itertools import islice
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, HTTPException, Query, Response
+from pydantic import Field, StrictBool
 
 from rule515.engine.model.commands import Disconnected, ReleaseHeld
 from rule515.gateway.common.errors import quoted
@@ -44,13 +45,18 @@ class FaultBody(Body):
     price: Price | None = None
 
 
+class SessionChange(Body):
+    validates: Annotated[StrictBool | None, Field(alias="validate")]
+
+
 def session_json(session: Session) -> Json:
     settings, faults = session.settings, session.faults
     return {
         "name": session.name,
         "dialect": settings.dialect,
         "version": settings.version,
-        "validate": settings.validate,
+        "fix_version": session.version.begin_string if session.ever_logged_on else None,
+        "validate": session.validates,
         "drop_copy": settings.drop_copy,
         "has_password": bool(settings.password),
         "logged_on": session.logged_on,
@@ -122,6 +128,13 @@ def router(sandbox: Backend) -> APIRouter:
     @api.get("/sessions/{session}")
     async def one_session(session: str) -> Json:
         return session_json(await known(session))
+
+    @api.patch("/sessions/{session}")
+    async def change_session(session: str, body: SessionChange) -> Json:
+        """From its next message on, until the sandbox stops. With null, as its settings say."""
+        found = await known(session)
+        fix.set_validate(found, body.validates)
+        return session_json(found)
 
     @api.post("/sessions/{session}/faults")
     async def add_fault(session: str, body: FaultBody) -> Json:

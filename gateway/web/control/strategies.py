@@ -16,18 +16,13 @@ def router(sandbox: Backend) -> APIRouter:
     api = api_router("strategies")
 
     def strategy_json(strategy: views.StrategyView) -> Json:
-        event = event_json(strategy.event, sandbox.task.now_ns())
-        if (
-            event and strategy.event
-        ):  # its side and price are for the legs as the initiator has them
-            event["legs"] = legs_json(strategy.event.legs)
         return {
             "legs": legs_json(strategy.legs),
             "implied": {
                 "bid": price_text(strategy.implied_bid),
                 "ask": price_text(strategy.implied_ask),
             },
-            "event": event,
+            "event": event_json(strategy.event, sandbox.task.now_ns()),
             "depth": depth_json(strategy),
         }
 

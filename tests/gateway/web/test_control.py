@@ -8,6 +8,7 @@ import psutil
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
 
+from rule515.gateway.fix.client import FixClient
 from rule515.gateway.settings import Settings
 from rule515.gateway.web.control.access import Access
 from tests.support import ROOT, SERIES, ask, eventually, order, pick, until_closed
@@ -241,3 +242,19 @@ def test_the_typed_client_drives_the_day_and_amends_a_trade(control, client):
     control.close_class("XYZ")
     assert pick(client.sync(), 11, 150, 14) == [("buy", "3", "4")]
     assert pick(ask(client, "D", order()), 150, 103) == [("8", "2")]
+
+
+def test_a_session_shows_its_version_and_validates_when_told_to(control, sandbox):
+    def shown():
+        session = control.request("GET", "/api/sessions/DESK44")
+        return session["version"], session["fix_version"], session["validate"]
+
+    control.add_session("DESK44")
+    assert shown() == ("any", None, False)
+    with FixClient(sandbox.host, sandbox.fix_port, "DESK44", version="FIX.4.4") as client:
+        client.logon()
+        control.set_validate("DESK44", True)
+        assert shown() == ("any", "FIX.4.4", True)
+        assert pick(ask(client, "D", order(t7777="x")), 35) == [("3",)]
+        control.set_validate("DESK44", None)
+        assert pick(ask(client, "D", order(t7777="x")), 35) == [("8",)]

@@ -15,7 +15,6 @@ let chosen = null;
 let answering = null; // the auction whose terms the response form was given
 
 const key = (strategy) => legsName(strategy.legs, String);
-const plain = (legs) => legs.map(({ series, side, ratio }) => ({ series, side, ratio }));
 const best = (title, side) => ({ title, style: `number.${side}`, value: (row) => {
   const { price, size } = row.depth[`${side}s`][0] ?? NO_LEVEL;
   return size ? `${price} × ${size}` : price;
@@ -70,6 +69,6 @@ byId("trade-strategy").addEventListener("click", () => {
 });
 onSubmit("response", (fields) => {
   const { legs, side, event_id } = chosen.event;
-  return sendTicket("orders", { ...fields, series: legs[0].series, legs: plain(legs),
+  return sendTicket("orders", { ...fields, series: legs[0].series, legs,
     side: side === "buy" ? "sell" : "buy", time_in_force: "aoc", event_id });
 });

@@ -16,6 +16,7 @@ from rule515.engine.model import commands as c
 from rule515.engine.model.vocabulary import BUY, OPPOSITE, SELL, CrossKind, Origin, TimeInForce
 from rule515.gateway.fix.client import FixClient
 from rule515.gateway.fix.orders.requests import request
+from rule515.gateway.fix.versions import VERSIONS
 from rule515.gateway.fix.wire import BEGIN_STRINGS
 
 SEEDS = int(os.environ.get("RESTART_SEEDS", "4"))
@@ -66,21 +67,21 @@ def api_call(random, orders):
 
 
 def fix_request(random, number, sent):
-    """The session, and the message's type and fields."""
+    """The session, and what it asks."""
     side, name = random.choice((BUY, SELL)), f"o{number}"
     session, earlier = random.choice(sent[-8:]) if sent else ("BROKER1", None)
     kind = random.choice(
         ["order"] * 5 + ["spread", "prime", "cancel", "replace", "status", "again"]
     )
     if earlier and kind == "cancel":
-        return session, request(c.Cancel("", earlier.mpid, name, earlier.cl_ord_id))
+        return session, c.Cancel("", earlier.mpid, name, earlier.cl_ord_id)
     if earlier and kind == "replace":
-        return session, request(c.Replace("", earlier.mpid, name, earlier.cl_ord_id, 12, 104))
+        return session, c.Replace("", earlier.mpid, name, earlier.cl_ord_id, 12, 104)
     if earlier and kind == "status":
         about = earlier.mpid, earlier.cl_ord_id, earlier.side, earlier.series
-        return session, request(c.StatusRequest("", *about))
+        return session, c.StatusRequest("", *about)
     if earlier and kind == "again":
-        return session, request(earlier)
+        return session, earlier
     session, member = random.choice(list(SESSIONS)), random.choice(["A", "B"])
     terms = c.NewOrder("", member, name, random.choice(SERIES), side, random.randint(1, 25))
     terms = terms._replace(
@@ -95,8 +96,8 @@ def fix_request(random, number, sent):
     if kind == "prime":
         terms = terms._replace(time_in_force=TimeInForce.DAY)
         contra = terms._replace(cl_ord_id=f"c{number}", side=OPPOSITE[side], origin=Origin.FIRM)
-        return session, request(c.NewCross(CrossKind.PRIME, name, terms, contra))
-    return session, request(terms)
+        return session, c.NewCross(CrossKind.PRIME, name, terms, contra)
+    return session, terms
 
 
 class User:
@@ -121,11 +122,11 @@ class User:
         try:
             answer = self.sandbox.control.request(method, path, body)
         except ControlError as error:
-            return error.status, error.detail
+            return error.status, str(error)
         return {**answer, "ahead_ms": 0} if path.startswith("/api/clock") else answer
 
-    def send(self, session, message):
-        self.clients[session].send(*message)
+    def send(self, session, command):
+        self.clients[session].send(*request(command, VERSIONS[SESSIONS[session]]))
         return self.received(session)
 
     def received(self, *first):
@@ -167,7 +168,8 @@ def test_a_restart_changes_nothing_that_a_user_can_observe(quick, tmp_path, seed
         for number in range(30 * stretch, 30 * stretch + 30):
             if random.random() < 0.6:
                 answers = both(User.send, *fix_request(random, number, sent))
-                orders = max([orders, *(int(dict(m)[37]) for m in answers if dict(m)[35] == "8")])
+                ids = (dict(message).get(37, "") for message in answers)
+                orders = max([orders, *map(int, filter(str.isdigit, ids))])
                 continue
             call = api_call(random, orders)
             is_overnight = call[2] == {"ms": 23 * 3_600_000}

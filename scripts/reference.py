@@ -69,15 +69,16 @@ def _rows(by_version: dict[str, dict[str, Member]], depth: int = 0) -> Iterator[
         values = _values(tag, [*places]) if tag in _LISTED else ""
         notes = ". ".join(filter(None, (values, member.note))) or _KINDS.get(field.type, "Text")
         name = "† " * member.extension + field.name + _in_versions([*places], [*by_version])
-        yield f"| {'→ ' * depth}{tag} | {name} | {needed}{_in_versions(same, [*places])} | {notes} |"
+        needed += _in_versions(same, [*places])
+        yield f"| {'→ ' * depth}{tag} | {name} | {needed} | {notes} |"
         yield from _rows({name: each.members for name, each in places.items()}, depth + 1)
 
 
 def fix_tags() -> Iterator[str]:
     yield "# FIX tags\n"
-    yield "`scripts/reference.py` writes this page from the dictionaries. † marks our extensions, and"
-    yield "→ a member of a repeating group. A tag marked *strict* is needed under `--strict`. Versions"
-    yield "are named where not all have a thing, and names are those of the oldest. A request may"
+    yield "`scripts/reference.py` writes this page from the dictionaries. † marks our extensions,"
+    yield "and → a member of a repeating group. A tag marked *strict* is needed under `--strict`."
+    yield "A version is named where not all have a thing; names are the oldest's. A request may"
     yield "have other tags too: they have no effect, and bring an `ignored_tag` finding."
     for msg_type in dict.fromkeys((*FIX44.application.messages, *MESSAGES)):
         message = MESSAGES[msg_type]

@@ -300,12 +300,16 @@
    <field name="AutoMatchPrice" required="N" stock="N"/>
    <field name="HandlInst" required="N" stock="N"/>
    <component name="Clearing" required="N"/>
-   <field name="Symbol" required="Y" stock="N"/>
+   <field name="Symbol" required="N" strict="Y" stock="N"/>
    <field name="SecurityType" required="N" strict="Y" stock="N"/>
    <field name="MaturityMonthYear" required="N" strict="Y" stock="N"/>
    <field name="MaturityDay" required="N" strict="Y" stock="N"/>
    <field name="PutOrCall" required="N" strict="Y" stock="N"/>
    <field name="StrikePrice" required="N" strict="Y" stock="N"/>
+   <field name="MaturityDate" required="N" stock="N"/>
+   <field name="CFICode" required="N" ext="Y" stock="N"/>
+   <field name="SecurityID" required="N" ext="Y" stock="N"/>
+   <field name="IDSource" required="N" ext="Y" stock="N"/>
    <group name="NoSides" required="Y" stock="N">
     <field name="Side" required="Y" stock="N"/>
     <field name="ClOrdID" required="Y" stock="N"/>

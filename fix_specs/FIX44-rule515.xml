@@ -427,12 +427,16 @@
    <field name="AutoMatchPrice" required="N" stock="N"/>
    <field name="HandlInst" required="N"/>
    <component name="Clearing" required="N"/>
-   <field name="Symbol" required="Y"/>
+   <field name="Symbol" required="N" strict="Y"/>
    <field name="SecurityType" required="N" strict="Y"/>
-   <field name="MaturityMonthYear" required="N" strict="Y"/>
-   <field name="MaturityDay" required="N" strict="Y" stock="N"/>
    <field name="PutOrCall" required="N" strict="Y"/>
    <field name="StrikePrice" required="N" strict="Y"/>
+   <field name="MaturityMonthYear" required="N"/>
+   <field name="MaturityDay" required="N" stock="N"/>
+   <field name="MaturityDate" required="N"/>
+   <field name="CFICode" required="N" ext="Y"/>
+   <field name="SecurityID" required="N" ext="Y"/>
+   <field name="SecurityIDSource" required="N" ext="Y"/>
    <group name="NoSides" required="Y">
     <field name="Side" required="Y"/>
     <field name="ClOrdID" required="Y"/>
@@ -485,7 +489,7 @@
     <field name="SolicitedFlag" required="N" ignored="Y"/>
     <field name="SideComplianceID" required="N" ignored="Y"/>
    </group>
-   <component name="Instrument1" required="N"/>
+   <component name="Instrument" required="N"/>
    <group name="NoUnderlyings" required="N" ignored="Y">
     <component name="UnderlyingInstrument" required="N"/>
    </group>
@@ -607,7 +611,7 @@
     <field name="TradingSessionSubID" required="N" ignored="Y"/>
    </group>
    <field name="ProcessCode" required="N" ignored="Y"/>
-   <component name="Instrument2" required="N"/>
+   <component name="Instrument1" required="N"/>
    <group name="NoUnderlyings" required="N" ignored="Y">
     <component name="UnderlyingInstrument" required="N"/>
    </group>
@@ -719,7 +723,7 @@
     <field name="TradingSessionSubID" required="N" ignored="Y"/>
    </group>
    <field name="ProcessCode" required="N" ignored="Y"/>
-   <component name="Instrument2" required="N"/>
+   <component name="Instrument1" required="N"/>
    <group name="NoUnderlyings" required="N" ignored="Y">
     <component name="UnderlyingInstrument" required="N"/>
    </group>
@@ -1616,54 +1620,6 @@
     </group>
    </group>
   </component>
-  <component name="Instrument1">
-   <field name="SymbolSfx" required="N" ignored="Y"/>
-   <field name="SecurityID" required="N" ignored="Y"/>
-   <field name="SecurityIDSource" required="N" ignored="Y"/>
-   <group name="NoSecurityAltID" required="N" ignored="Y">
-    <field name="SecurityAltID" required="N" ignored="Y"/>
-    <field name="SecurityAltIDSource" required="N" ignored="Y"/>
-   </group>
-   <field name="Product" required="N" ignored="Y"/>
-   <field name="CFICode" required="N" ignored="Y"/>
-   <field name="SecuritySubType" required="N" ignored="Y"/>
-   <field name="MaturityDate" required="N" ignored="Y"/>
-   <field name="CouponPaymentDate" required="N" ignored="Y"/>
-   <field name="IssueDate" required="N" ignored="Y"/>
-   <field name="RepoCollateralSecurityType" required="N" ignored="Y"/>
-   <field name="RepurchaseTerm" required="N" ignored="Y"/>
-   <field name="RepurchaseRate" required="N" ignored="Y"/>
-   <field name="Factor" required="N" ignored="Y"/>
-   <field name="CreditRating" required="N" ignored="Y"/>
-   <field name="InstrRegistry" required="N" ignored="Y"/>
-   <field name="CountryOfIssue" required="N" ignored="Y"/>
-   <field name="StateOrProvinceOfIssue" required="N" ignored="Y"/>
-   <field name="LocaleOfIssue" required="N" ignored="Y"/>
-   <field name="RedemptionDate" required="N" ignored="Y"/>
-   <field name="StrikeCurrency" required="N" ignored="Y"/>
-   <field name="OptAttribute" required="N" ignored="Y"/>
-   <field name="ContractMultiplier" required="N" ignored="Y"/>
-   <field name="CouponRate" required="N" ignored="Y"/>
-   <field name="SecurityExchange" required="N" ignored="Y"/>
-   <field name="Issuer" required="N" ignored="Y"/>
-   <field name="EncodedIssuerLen" required="N" ignored="Y"/>
-   <field name="EncodedIssuer" required="N" ignored="Y"/>
-   <field name="SecurityDesc" required="N" ignored="Y"/>
-   <field name="EncodedSecurityDescLen" required="N" ignored="Y"/>
-   <field name="EncodedSecurityDesc" required="N" ignored="Y"/>
-   <field name="Pool" required="N" ignored="Y"/>
-   <field name="ContractSettlMonth" required="N" ignored="Y"/>
-   <field name="CPProgram" required="N" ignored="Y"/>
-   <field name="CPRegType" required="N" ignored="Y"/>
-   <group name="NoEvents" required="N" ignored="Y">
-    <field name="EventType" required="N" ignored="Y"/>
-    <field name="EventDate" required="N" ignored="Y"/>
-    <field name="EventPx" required="N" ignored="Y"/>
-    <field name="EventText" required="N" ignored="Y"/>
-   </group>
-   <field name="DatedDate" required="N" ignored="Y"/>
-   <field name="InterestAccrualDate" required="N" ignored="Y"/>
-  </component>
   <component name="InstrumentLeg">
    <field name="LegSymbol" required="N" ignored="Y"/>
    <field name="LegSymbolSfx" required="N" ignored="Y"/>
@@ -1801,7 +1757,7 @@
     <field name="LegSettlDate" required="N" ignored="Y"/>
    </group>
   </component>
-  <component name="Instrument2">
+  <component name="Instrument1">
    <field name="SymbolSfx" required="N" ignored="Y"/>
    <field name="SecurityID" required="N" ignored="Y"/>
    <field name="SecurityIDSource" required="N" ignored="Y"/>

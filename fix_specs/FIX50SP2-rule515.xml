@@ -429,12 +429,16 @@
    <field name="AutoMatchPrice" required="N" stock="N"/>
    <field name="HandlInst" required="N"/>
    <component name="Clearing" required="N"/>
-   <field name="Symbol" required="Y"/>
+   <field name="Symbol" required="N" strict="Y"/>
    <field name="SecurityType" required="N" strict="Y"/>
-   <field name="MaturityMonthYear" required="N" strict="Y"/>
-   <field name="MaturityDay" required="N" strict="Y" stock="N"/>
    <field name="PutOrCall" required="N" strict="Y"/>
    <field name="StrikePrice" required="N" strict="Y"/>
+   <field name="MaturityMonthYear" required="N"/>
+   <field name="MaturityDay" required="N" stock="N"/>
+   <field name="MaturityDate" required="N"/>
+   <field name="CFICode" required="N" ext="Y"/>
+   <field name="SecurityID" required="N" ext="Y"/>
+   <field name="SecurityIDSource" required="N" ext="Y"/>
    <group name="NoSides" required="Y">
     <field name="Side" required="Y"/>
     <field name="ClOrdID" required="Y"/>
@@ -502,7 +506,7 @@
      <field name="RootPartySubIDType" required="N" ignored="Y"/>
     </group>
    </group>
-   <component name="Instrument1" required="N"/>
+   <component name="Instrument" required="N"/>
    <group name="NoUnderlyings" required="N" ignored="Y">
     <component name="UnderlyingInstrument" required="N"/>
    </group>
@@ -641,7 +645,7 @@
     <field name="TradingSessionSubID" required="N" ignored="Y"/>
    </group>
    <field name="ProcessCode" required="N" ignored="Y"/>
-   <component name="Instrument2" required="N"/>
+   <component name="Instrument1" required="N"/>
    <group name="NoUnderlyings" required="N" ignored="Y">
     <component name="UnderlyingInstrument" required="N"/>
    </group>
@@ -775,7 +779,7 @@
     <field name="TradingSessionSubID" required="N" ignored="Y"/>
    </group>
    <field name="ProcessCode" required="N" ignored="Y"/>
-   <component name="Instrument2" required="N"/>
+   <component name="Instrument1" required="N"/>
    <group name="NoUnderlyings" required="N" ignored="Y">
     <component name="UnderlyingInstrument" required="N"/>
    </group>
@@ -1964,131 +1968,6 @@
     <field name="AllocHandlInst" required="N" ignored="Y"/>
    </group>
   </component>
-  <component name="Instrument1">
-   <field name="SymbolSfx" required="N" ignored="Y"/>
-   <field name="SecurityID" required="N" ignored="Y"/>
-   <field name="SecurityIDSource" required="N" ignored="Y"/>
-   <group name="NoSecurityAltID" required="N" ignored="Y">
-    <field name="SecurityAltID" required="N" ignored="Y"/>
-    <field name="SecurityAltIDSource" required="N" ignored="Y"/>
-   </group>
-   <field name="Product" required="N" ignored="Y"/>
-   <field name="ProductComplex" required="N" ignored="Y"/>
-   <field name="SecurityGroup" required="N" ignored="Y"/>
-   <field name="CFICode" required="N" ignored="Y"/>
-   <field name="SecuritySubType" required="N" ignored="Y"/>
-   <field name="MaturityDate" required="N" ignored="Y"/>
-   <field name="MaturityTime" required="N" ignored="Y"/>
-   <field name="SettleOnOpenFlag" required="N" ignored="Y"/>
-   <field name="InstrmtAssignmentMethod" required="N" ignored="Y"/>
-   <field name="SecurityStatus" required="N" ignored="Y"/>
-   <field name="CouponPaymentDate" required="N" ignored="Y"/>
-   <field name="RestructuringType" required="N" ignored="Y"/>
-   <field name="Seniority" required="N" ignored="Y"/>
-   <field name="NotionalPercentageOutstanding" required="N" ignored="Y"/>
-   <field name="OriginalNotionalPercentageOutstanding" required="N" ignored="Y"/>
-   <field name="AttachmentPoint" required="N" ignored="Y"/>
-   <field name="DetachmentPoint" required="N" ignored="Y"/>
-   <field name="SwapSubClass" required="N" ignored="Y"/>
-   <field name="SettlRateIndex" required="N" ignored="Y"/>
-   <field name="SettlRateIndexLocation" required="N" ignored="Y"/>
-   <field name="OptionExpirationDesc" required="N" ignored="Y"/>
-   <field name="IssueDate" required="N" ignored="Y"/>
-   <field name="RepoCollateralSecurityType" required="N" ignored="Y"/>
-   <field name="RepurchaseTerm" required="N" ignored="Y"/>
-   <field name="RepurchaseRate" required="N" ignored="Y"/>
-   <field name="Factor" required="N" ignored="Y"/>
-   <field name="CreditRating" required="N" ignored="Y"/>
-   <field name="InstrRegistry" required="N" ignored="Y"/>
-   <field name="CountryOfIssue" required="N" ignored="Y"/>
-   <field name="StateOrProvinceOfIssue" required="N" ignored="Y"/>
-   <field name="LocaleOfIssue" required="N" ignored="Y"/>
-   <field name="RedemptionDate" required="N" ignored="Y"/>
-   <field name="StrikeCurrency" required="N" ignored="Y"/>
-   <field name="StrikeMultiplier" required="N" ignored="Y"/>
-   <field name="StrikeValue" required="N" ignored="Y"/>
-   <field name="StrikePriceDeterminationMethod" required="N" ignored="Y"/>
-   <field name="StrikePriceBoundaryMethod" required="N" ignored="Y"/>
-   <field name="StrikePriceBoundaryPrecision" required="N" ignored="Y"/>
-   <field name="UnderlyingPriceDeterminationMethod" required="N" ignored="Y"/>
-   <field name="OptAttribute" required="N" ignored="Y"/>
-   <field name="ContractMultiplier" required="N" ignored="Y"/>
-   <field name="ContractMultiplierUnit" required="N" ignored="Y"/>
-   <field name="FlowScheduleType" required="N" ignored="Y"/>
-   <field name="MinPriceIncrement" required="N" ignored="Y"/>
-   <field name="MinPriceIncrementAmount" required="N" ignored="Y"/>
-   <field name="UnitOfMeasure" required="N" ignored="Y"/>
-   <field name="UnitOfMeasureQty" required="N" ignored="Y"/>
-   <field name="PriceUnitOfMeasure" required="N" ignored="Y"/>
-   <field name="PriceUnitOfMeasureQty" required="N" ignored="Y"/>
-   <field name="SettlMethod" required="N" ignored="Y"/>
-   <field name="ExerciseStyle" required="N" ignored="Y"/>
-   <field name="OptPayoutType" required="N" ignored="Y"/>
-   <field name="OptPayoutAmount" required="N" ignored="Y"/>
-   <field name="PriceQuoteMethod" required="N" ignored="Y"/>
-   <field name="ValuationMethod" required="N" ignored="Y"/>
-   <field name="PriceQuoteCurrency" required="N" ignored="Y"/>
-   <field name="ListMethod" required="N" ignored="Y"/>
-   <field name="CapPrice" required="N" ignored="Y"/>
-   <field name="FloorPrice" required="N" ignored="Y"/>
-   <field name="FlexibleIndicator" required="N" ignored="Y"/>
-   <field name="FlexProductEligibilityIndicator" required="N" ignored="Y"/>
-   <field name="TimeUnit" required="N" ignored="Y"/>
-   <field name="CouponRate" required="N" ignored="Y"/>
-   <field name="SecurityExchange" required="N" ignored="Y"/>
-   <field name="PositionLimit" required="N" ignored="Y"/>
-   <field name="NTPositionLimit" required="N" ignored="Y"/>
-   <field name="Issuer" required="N" ignored="Y"/>
-   <field name="EncodedIssuerLen" required="N" ignored="Y"/>
-   <field name="EncodedIssuer" required="N" ignored="Y"/>
-   <field name="SecurityDesc" required="N" ignored="Y"/>
-   <field name="EncodedSecurityDescLen" required="N" ignored="Y"/>
-   <field name="EncodedSecurityDesc" required="N" ignored="Y"/>
-   <field name="SecurityXMLLen" required="N" ignored="Y"/>
-   <field name="SecurityXML" required="N" ignored="Y"/>
-   <field name="SecurityXMLSchema" required="N" ignored="Y"/>
-   <field name="Pool" required="N" ignored="Y"/>
-   <field name="ContractSettlMonth" required="N" ignored="Y"/>
-   <field name="CPProgram" required="N" ignored="Y"/>
-   <field name="CPRegType" required="N" ignored="Y"/>
-   <group name="NoEvents" required="N" ignored="Y">
-    <field name="EventType" required="N" ignored="Y"/>
-    <field name="EventDate" required="N" ignored="Y"/>
-    <field name="EventTime" required="N" ignored="Y"/>
-    <field name="EventPx" required="N" ignored="Y"/>
-    <field name="EventText" required="N" ignored="Y"/>
-    <field name="EncodedEventTextLen" required="N" ignored="Y"/>
-    <field name="EncodedEventText" required="N" ignored="Y"/>
-   </group>
-   <field name="DatedDate" required="N" ignored="Y"/>
-   <field name="InterestAccrualDate" required="N" ignored="Y"/>
-   <group name="NoInstrumentParties" required="N" ignored="Y">
-    <field name="InstrumentPartyID" required="N" ignored="Y"/>
-    <field name="InstrumentPartyIDSource" required="N" ignored="Y"/>
-    <field name="InstrumentPartyRole" required="N" ignored="Y"/>
-    <group name="NoInstrumentPartySubIDs" required="N" ignored="Y">
-     <field name="InstrumentPartySubID" required="N" ignored="Y"/>
-     <field name="InstrumentPartySubIDType" required="N" ignored="Y"/>
-    </group>
-   </group>
-   <group name="NoComplexEvents" required="N" ignored="Y">
-    <field name="ComplexEventType" required="N" ignored="Y"/>
-    <field name="ComplexOptPayoutAmount" required="N" ignored="Y"/>
-    <field name="ComplexEventPrice" required="N" ignored="Y"/>
-    <field name="ComplexEventPriceBoundaryMethod" required="N" ignored="Y"/>
-    <field name="ComplexEventPriceBoundaryPrecision" required="N" ignored="Y"/>
-    <field name="ComplexEventPriceTimeType" required="N" ignored="Y"/>
-    <field name="ComplexEventCondition" required="N" ignored="Y"/>
-    <group name="NoComplexEventDates" required="N" ignored="Y">
-     <field name="ComplexEventStartDate" required="N" ignored="Y"/>
-     <field name="ComplexEventEndDate" required="N" ignored="Y"/>
-     <group name="NoComplexEventTimes" required="N" ignored="Y">
-      <field name="ComplexEventStartTime" required="N" ignored="Y"/>
-      <field name="ComplexEventEndTime" required="N" ignored="Y"/>
-     </group>
-    </group>
-   </group>
-  </component>
   <component name="InstrumentLeg">
    <field name="LegSymbol" required="N" ignored="Y"/>
    <field name="LegSymbolSfx" required="N" ignored="Y"/>
@@ -2259,7 +2138,7 @@
     <field name="LegExecInst" required="N" ignored="Y"/>
    </group>
   </component>
-  <component name="Instrument2">
+  <component name="Instrument1">
    <field name="SymbolSfx" required="N" ignored="Y"/>
    <field name="SecurityID" required="N" ignored="Y"/>
    <field name="SecurityIDSource" required="N" ignored="Y"/>

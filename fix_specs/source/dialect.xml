@@ -461,12 +461,13 @@
       <component name="SeriesTags" required="Y"/>
     </component>
     <component name="SeriesTags">
-      <field name="Symbol" required="Y"/>
+      <field name="Symbol" required="N" strict="Y"/>
       <field name="SecurityType" required="N" strict="Y"/>
-      <field name="MaturityMonthYear" required="N" strict="Y"/>
-      <field name="MaturityDay" required="N" strict="Y"/>
+      <field name="MaturityMonthYear" required="N" strict="Y" until="4.2"/>
+      <field name="MaturityDay" required="N" strict="Y" until="4.2"/>
       <field name="PutOrCall" required="N" strict="Y"/>
       <field name="StrikePrice" required="N" strict="Y"/>
+      <component name="OtherSpellings" required="N"/>
     </component>
     <component name="Clearing" keep="Y">
       <field name="OpenClose" required="N" note="Default O. In strict mode a single order needs it unless 204 is 4 or 5"/>
@@ -478,39 +479,6 @@
       <field name="Text" required="N" note="Echoed, up to 256 characters"/>
       <component name="Parties" required="N"/>
       <component name="Capacity" required="N"/>
-    </component>
-    <component name="Allocations" keep="Y">
-      <group name="NoAllocs" required="Y">
-        <field name="AllocShares" required="Y"/>
-        <field name="OpenClose" required="N"/>
-        <field name="CustomerOrFirm" required="N" strict="Y"/>
-        <field name="FirmMPID" required="N" strict="Y"/>
-        <field name="CoveredOrUncovered" required="N"/>
-        <field name="Account" required="N"/>
-        <field name="ClearingFirm" required="N"/>
-        <field name="ClearingAccount" required="N"/>
-        <field name="Text" required="N" note="Echoed"/>
-      </group>
-    </component>
-    <component name="Legs" keep="Y">
-      <group name="NoLegs" required="Y">
-        <field name="LegSymbol" required="Y"/>
-        <field name="LegCFICode" required="Y"/>
-        <field name="LegMaturityDate" required="Y"/>
-        <field name="LegStrikePrice" required="Y"/>
-        <field name="LegRatioQty" required="Y"/>
-        <field name="LegSide" required="Y"/>
-        <field name="LegRefID" required="N" strict="Y"/>
-      </group>
-    </component>
-    <component name="Series" keep="Y">
-      <field name="Symbol" required="N" strict="Y"/>
-      <field name="SecurityType" required="N" strict="Y"/>
-      <field name="MaturityMonthYear" required="N" strict="Y" until="4.2"/>
-      <field name="MaturityDay" required="N" strict="Y" until="4.2"/>
-      <field name="PutOrCall" required="N" strict="Y"/>
-      <field name="StrikePrice" required="N" strict="Y"/>
-      <component name="OtherSpellings" required="N"/>
     </component>
     <component name="OptionalSeries">
       <field name="Symbol" required="N"/>

@@ -15,7 +15,7 @@ from rule515.engine.model.events import (
 from rule515.gateway.fix.orders import replies
 from rule515.gateway.fix.orders.echo import unpack
 from rule515.gateway.fix.orders.risk import risk_notification
-from rule515.gateway.fix.versions import FIX42, Version
+from rule515.gateway.fix.versions import Version
 from rule515.gateway.fix.wire import Outgoing
 
 _ANSWERS: Final = (CancelRejected, MassCancelled, MassStatusDone, QuoteRejected, QuotesCancelled)
@@ -30,11 +30,7 @@ def addressees(event: Event) -> tuple[str, ...]:
     return (event.request.session,) if isinstance(event, _ANSWERS) else ()
 
 
-def addressee(event: Event) -> str:  # SHIM
-    return next(iter(addressees(event)), "")  # SHIM
-
-
-def encode(event: Event, version: Version = FIX42, plain: bool = False) -> Outgoing | None:
+def encode(event: Event, version: Version, plain: bool = False) -> Outgoing | None:
     """None where the orders' own reports have been the answer."""
     message = _message(event, version, plain)
     return version.for_plain(message) if message and plain else message

@@ -31,8 +31,8 @@ def group_tags(version: Version, msg_type: str) -> frozenset[str]:
 def ignored_tags(message: FieldMap, version: Version) -> list[str]:
     msg_type = message.fields["35"]
     tags = dict.fromkeys(_ignored(message, version.places(msg_type), version.transport.header))
-    if msg_type in ("D", "AB") and len(message.groups.get("78", ())) > 1:
-        tags |= dict.fromkeys(("78", "79"))
+    if msg_type in ("D", "AB") and (count := len(message.groups.get("78", [message]))) != 1:
+        tags |= dict.fromkeys(("78", "79") if count else ("78",))
     if msg_type in ("c", "x") and message.fields.get("263", "0") != "0":
         tags["263"] = None
     if (legs := message.groups.get("555")) and "55" in message.fields:

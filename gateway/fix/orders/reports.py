@@ -9,8 +9,7 @@ from typing import Any, Final
 
 from rule515.engine.model.commands import Command, Leg, NewOrder, StatusRequest
 from rule515.engine.model.events import Fill, Report
-from rule515.engine.model.prices import average_price as average_price
-from rule515.engine.model.prices import dollars
+from rule515.engine.model.prices import average_price, dollars
 from rule515.engine.model.records import constructor
 from rule515.engine.model.vocabulary import ReportKind, Status
 from rule515.gateway.fix.orders import echo as echoes
@@ -23,7 +22,7 @@ from rule515.gateway.fix.orders.values import (
     SIDE_CODES,
     TIME_IN_FORCE_CODES,
 )
-from rule515.gateway.fix.versions import FIX42, Version
+from rule515.gateway.fix.versions import Version
 from rule515.gateway.fix.wire import Outgoing, join, safe, timestamp
 
 _EXPLAINED: Final = frozenset(
@@ -43,8 +42,6 @@ def execution_report(
 
     `command` is the one that brought the report about.
     """
-    if version.__class__ is bool:  # SHIM
-        version, plain = FIX42, bool(version)  # SHIM
     time_ns, kind, exec_id, order_id, terms, status, filled, leaves, notional = report[:9]
     fill, leg, event_id, rest = report.fill, None, terms.event_id, ""
     if fill:

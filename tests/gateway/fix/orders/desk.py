@@ -36,6 +36,8 @@ def framed(version, msg_type, fields):
 def validate(version, frame, stock=False):
     """Raises what a QuickFIX session would reject the frame for."""
     transport, application = _loaded(version.begin_string, stock and not IS_PREBUILT)
+    if Message(frame).msg_type in wire.ADMIN_TYPES:
+        application = transport
     message = quickfix.Message(frame, transport, application, True)
     quickfix.DataDictionary.validate(message, transport, application)
 

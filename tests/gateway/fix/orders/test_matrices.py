@@ -62,11 +62,10 @@ MATRICES = {
     + """replace Y X 8 54=2 > Y<X refused:2 partial
     replace Z X 6 > Z<X replaced partial 6 2 4""",
     "D15 D.1.c": PARTLY
-    + """hold replace Y X 12 > Y<X pending-replace pending-replace 10 2 8
-    halted >
-    release > Y<X replaced partial 12 2 10
-    open >
-    replace Z Y 6 > Z<Y replaced partial 6 2 4""",
+    + """hold replace Y X 12 44=9.00 > Y<X pending-replace pending-replace 10 2 8
+    offer 5 110 >
+    release > Y<X refused:2 partial
+    replace Z X 6 > Z<X replaced partial 6 2 4""",
     "D16 D.2.a D.2.b": PARTLY
     + "replace Y X 8 > Y<X replaced partial 8 2 6\n replace Z Y 7 > Z<Y replaced partial 7 2 5",
     "D.2.c": PARTLY
@@ -166,8 +165,9 @@ def act(desk, words, heard):
             return desk.send("H", {11: rest[0], 54: 1, 55: "XYZ"})
         case "fill" | "offer":
             lasts = TimeInForce.IOC if verb == "fill" else TimeInForce.DAY
-            other = NewOrder("", "YOU", f"s{len(heard)}", SERIES, SELL, int(rest[0]), 100, lasts)
-            return desk.apply(other)
+            size, price, *_ = *map(int, rest), 100
+            name = f"s{len(heard)}"
+            return desk.apply(NewOrder("", "YOU", name, SERIES, SELL, size, price, lasts))
         case "release":
             return desk.apply(ReleaseHeld("ME"))
         case "force":

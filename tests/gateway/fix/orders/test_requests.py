@@ -207,7 +207,7 @@ def test_no_tag_of_an_order_is_passed_over_in_silence(version, msg_type):
     decoder = Decoder("ME", False, lambda kind, text: findings.append(kind), version)
     unchanged = decoder.decode(framed(version, msg_type, wire.join(pairs(base))))
     of_the_session = {"8", "9", "10", "43", "57", "97", "122", "128", "129", "369", "1128"}
-    for tag in sorted(set(FIELDS) - of_the_session) + ["5000"]:
+    for tag in sorted({*FIELDS, "5000"} - of_the_session):
         findings.clear()
         frame = framed(version, msg_type, wire.join(pairs(f"{tag}=7|{base}")))
         assert decoder.decode(frame) != unchanged or "ignored_tag" in findings, tag

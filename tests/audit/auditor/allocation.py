@@ -1,9 +1,9 @@
-"""Rule 514: the best price trades first, and at one price each party gets its share."""
+"""Rule 514: at one price, each party gets exactly its share."""
 
-from rule515.engine.model.vocabulary import BUY, EventKind
+from rule515.engine.model.vocabulary import Condition, EventKind
 
 from .check import Check, Finding
-from .grid import beyond
+from .grid import reaches
 from .trades import CONTINUOUS, maker_and_taker
 
 
@@ -70,53 +70,75 @@ def allocate(series, taker, sizes, wanted):
     return shares
 
 
+def leftovers_for(series, taker):
+    """The responses that an auction has left for the order that ended it, with their prices."""
+    if series.event or taker.is_response:
+        return {}
+    unbooked = (o for o in series.responses() if o.book is None and o.side != taker.side)
+    prices = {response: series.reach(response) for response in unbooked}
+    return {o: price for o, price in prices.items() if reaches(taker.side, series.reach(taker), price)}
+
+
 class Allocation(Check):
     def __init__(self, ledger):
         super().__init__(ledger)
         self.taker = None
-        self.pause_turns = {}  # by series: an order replaced since then is a new one
         self.due = {}  # what is left of the allocation under way
+        self.paused = {}  # by series, the paused order and its turn, which a replace may change
+
+    def on_event_started(self, event):
+        if event.kind is EventKind.REFRESH:
+            order = self.ledger.orders[event.order_id]
+            self.paused[event.series] = order, order.turn
+
+    def on_booked(self, event):
+        if self.paused:  # it has been reevaluated
+            order = self.ledger.orders[event.order_id]
+            if not self.ledger.series_of(order).event and self.first(order.terms.series) is order:
+                del self.paused[order.terms.series]
+
+    def first(self, name):
+        order, turn = self.paused.get(name, (None, None))
+        return order if order and order.turn == turn else None
 
     def on_trade(self, trade):
-        if trade.condition not in CONTINUOUS:
-            return
         series = self.ledger.series(trade.series)
         maker, taker = maker_and_taker(self.ledger, trade)
+        if trade.condition in (Condition.PRIME, Condition.SOLICITATION):
+            if any(order.cross or order.book for order in (maker, taker)):
+                return
+            taker, maker = sorted((maker, taker), key=lambda order: order.is_response)
+        elif trade.condition not in CONTINUOUS:
+            return
         if not self.due:
             self.begin(series, maker, taker, trade.price)
         if taker is not self.taker or trade.size > self.due.get(maker, 0):
             due = ", ".join(f"{size} to {order}" for order, size in self.due.items())
             raise Finding("allocation", f"{maker} gets {trade.size} of {taker}; due: {due}")
-        waiting = [order for order in self.due if order.is_priority_customer]
-        goes_first = maker.is_priority_customer or maker is self.paused_order(series)
-        if waiting and not goes_first and series.settings.allocation == "pro-rata":
-            raise Finding("customers first", f"{maker} trades before {waiting[0]}")
+        if series.settings.allocation == "pro-rata" and not maker.is_priority_customer:
+            waiting = [order for order in self.due if order.is_priority_customer and order.book]
+            if waiting and maker is not self.first(series.name):
+                raise Finding("customers first", f"{maker} trades before {waiting[0]}")
         self.due[maker] -= trade.size
         if not self.due[maker]:
             del self.due[maker]
 
-    def paused_order(self, series):
-        event = series.event
-        if event and event.kind is EventKind.REFRESH:
-            order = self.ledger.orders[event.order_id]
-            return order if order.turn < self.pause_turns[series.name] else None
-        return None
-
-    def on_event_started(self, event):
-        self.pause_turns[event.series] = next(self.ledger.turns)
-
     def begin(self, series, maker, taker, price):
-        if maker.book != price:
+        leftovers = {o: o.here for o, at in leftovers_for(series, taker).items() if at == price}
+        if maker.book != price and maker not in leftovers:
             raise Finding("price priority", f"neither {maker} nor {taker} rests at {price}")
-        if beyond(maker.side, series.booked(maker.side), price):
-            side = "bid" if maker.side == BUY else "offer"
-            raise Finding("price priority", f"{maker} trades at {price} past a better {side}")
-        sizes, shares, paused = series.at(maker.side, price), {}, self.paused_order(series)
-        if paused in sizes:  # Rule 515(c)(3)(i)(B)
-            shares[paused] = min(sizes.pop(paused), taker.here)
-        shares |= allocate(series, taker, sizes, taker.here - sum(shares.values()))
+        sizes, shares = series.at(maker.side, price), {}
+        if (paused := self.first(series.name)) in sizes:  # Rule 515(c)(3)(i)(B)
+            shares[paused] = min(sizes[paused], taker.here)
+        if leftovers:  # Rule 515A(a)(2)(iii)(M)
+            shares = by_time({o: n for o, n in sizes.items() if o.is_priority_customer}, taker.here)
+            shares |= pro_rata(leftovers, taker.here - sum(shares.values()))
+        rest = {order: size for order, size in sizes.items() if order not in shares}
+        shares |= allocate(series, taker, rest, taker.here - sum(shares.values()))
         self.taker, self.due = taker, {order: size for order, size in shares.items() if size}
 
     def on_settled(self):
         if self.due:
             raise Finding("allocation", f"{self.taker} leaves {next(iter(self.due))} short")
+        for name in [name for name in self.paused if not self.ledger.series(name).event]:
+            del self.paused[name]

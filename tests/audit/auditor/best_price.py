@@ -4,9 +4,10 @@ That is a price on the book, displayed or not, or that of interest which could h
 order and is cancelled unfilled in the same command. The exceptions:
 
 - The opening has one price, and complex orders that meet each other have a net price.
-- In an uncrossing, the prices of managed interest are those of the crossed market that has gone.
+- Only displayed prices bind a QCC, a solicited order and, of managed interest, an uncrossing.
 - A resting order that trades at its own price asked for no better. Nor did a response or a contra,
   and neither they nor a complex order can trade with a response.
+- Responses are not there for an order once it has left their event, as by a replace.
 - A FOK order cannot take a part, and a solicited order is all or none.
 - An Agency Order gives up a cent to a Priority Customer on its side: Rule 515A(a)(2)(iii)(K).
 - An order that ends a PRIME is priced between the market and the responses, so it is passed over
@@ -30,10 +31,14 @@ class PassedOver(NamedTuple):
     asked: int
 
 
-def best_on_the_book(series, side, is_uncrossing):
-    if not is_uncrossing:
-        return series.booked(side)
-    return tightest(-side, *(o.book for o in series.resting(side) if not o.is_managed))
+def best_on_the_book(series, side, trade, both):
+    if trade.condition is Condition.UNCROSSING:
+        prices = (o.display or None if o.is_managed else o.book for o in series.resting(side))
+        return tightest(-side, *prices)
+    is_all_or_none = trade.condition in (Condition.QCC, Condition.SOLICITATION)
+    if is_all_or_none and all(order.cross for order in both):
+        return series.mbbo(side)
+    return series.booked(side)
 
 
 def is_free_to_choose(order):
@@ -59,9 +64,14 @@ def price_for(series, taker, counterparty, interest):
 
 
 class BestPrice(Check):
+    is_deserted = False
+
     def on_command(self, _command):
         self.passed_over = {}  # by the interest that was
         self.expired = []  # responses, with the size that each had
+
+    def on_event_ended(self, event):
+        self.is_deserted = event.reason.code == "INTEREST_GONE"
 
     def on_trade(self, trade):
         if trade.condition is Condition.OPENING or trade.condition in COMPLEX:
@@ -69,7 +79,7 @@ class BestPrice(Check):
         series, (buyer, seller) = self.ledger.series(trade.series), parties(self.ledger, trade)
         for order, other in ((buyer, seller), (seller, buyer)):
             side = BUY if order is buyer else SELL
-            best = best_on_the_book(series, -side, trade.condition is Condition.UNCROSSING)
+            best = best_on_the_book(series, -side, trade, (buyer, seller))
             if beyond(side, trade.price, best):
                 raise Finding("best price", f"{order} trades at {trade.price} with {best} booked")
             if order.book != trade.price and is_free_to_choose(order):
@@ -95,7 +105,7 @@ class BestPrice(Check):
         if report.kind is not ReportKind.CANCELLED:
             return
         order = self.ledger.orders[report.order_id]
-        if report.reason.code == "RESPONSE_EXPIRED":
+        if report.reason.code == "RESPONSE_EXPIRED" and not self.is_deserted:
             self.expired.append((order, order.here))
         passed = self.passed_over.get(order)
         if passed and (not order.is_fill_or_kill or sum(p.size for p in passed) >= order.here):

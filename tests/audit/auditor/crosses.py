@@ -2,10 +2,13 @@
 
 from rule515.engine.model import events as e
 from rule515.engine.model.commands import NewCross
-from rule515.engine.model.vocabulary import BUY, SELL, Condition, CrossKind, Origin, ReportKind
+from rule515.engine.model.vocabulary import BUY, SELL, CrossKind, Origin, ReportKind
 
 from .check import Check, Finding
 from .grid import beyond
+
+AT_ONCE = (CrossKind.CUSTOMER, CrossKind.QCC)
+ON_PRICE = ("OUTSIDE_NBBO", "OUTSIDE_BOOK", "CUSTOMER_AT_PRICE", "NOT_INSIDE_COMPLEX_MARKET")
 
 
 def customer_rests_at(series, price):
@@ -18,16 +21,23 @@ def inside_nbbo(series, price):
     return not any(beyond(side, price, series.nbbo(-side)) for side in (BUY, SELL))
 
 
-def obstacle(series, cross):
+def obstacle_in_price(series, cross):
+    """For these it is accepted and cancelled."""
     price = cross.agency.price
+    if customer_rests_at(series, price):
+        return "a Priority Customer at its price"
+    passes_the_book = any(beyond(side, price, series.booked(-side)) for side in (BUY, SELL))
+    if passes_the_book and cross.kind is CrossKind.CUSTOMER:
+        return "a better price on the book"
+    return "" if inside_nbbo(series, price) else "the NBBO"
+
+
+def obstacle_to_entry(series, cross):
+    """For these it is rejected."""
     if series.event:
         return f"a {series.event.kind} event"
     if any(order.is_managed and not order.is_market_maker for order in series.orders.values()):
         return "managed interest"
-    if customer_rests_at(series, price):
-        return "a Priority Customer at its price"
-    if not inside_nbbo(series, price):
-        return "the NBBO"
     if cross.kind is CrossKind.QCC:
         return "its size" if cross.agency.size < 1000 else ""
     origins = {cross.agency.origin, cross.contra.origin}
@@ -35,19 +45,30 @@ def obstacle(series, cross):
 
 
 class Crosses(Check):
-    def on_trade(self, trade):
-        if trade.condition not in (Condition.CUSTOMER_CROSS, Condition.QCC):
-            return
+    def on_report(self, report):
         cross = self.ledger.command
-        if (trade.price, trade.size) != (cross.agency.price, cross.agency.size):
-            raise Finding("cross", f"{trade} is not the cross that was sent")
-        if what := obstacle(self.ledger.series(trade.series), cross):
+        if type(cross) is not NewCross or cross.kind not in AT_ONCE or report.terms != cross.agency:
+            return
+        if report.kind is ReportKind.REJECTED and report.reason.code in ON_PRICE:
+            raise Finding("cross", f"a {cross.kind} is rejected for its price, and not cancelled")
+        if report.kind is ReportKind.REJECTED or cross.agency.legs:
+            return
+        series = self.ledger.series(cross.agency.series)
+        if what := obstacle_to_entry(series, cross):
+            raise Finding("cross", f"a {cross.kind} is accepted in spite of {what}")
+        what = obstacle_in_price(series, cross)
+        if report.kind is ReportKind.CANCELLED and not what:
+            raise Finding("cross", f"a {cross.kind} is cancelled, and could have traded")
+        if report.kind is ReportKind.FILL and what:
             raise Finding("cross", f"a {cross.kind} trades in spite of {what}")
+        if report.fill and report.fill[1:3] != (cross.agency.price, cross.agency.size):
+            raise Finding("cross", f"{report.fill} is not the cross that was sent")
 
     def on_settled(self):
         events = self.ledger.events
         if type(self.ledger.command) is not NewCross:
             return
         rejects = [r for r in events if type(r) is e.Report and r.kind is ReportKind.REJECTED]
-        if rejects and not len(rejects) == len(events) == 2:
+        reports = [event for event in events if type(event) is not e.RiskNotice]
+        if rejects and not len(rejects) == len(reports) == 2:
             raise Finding("cross", "a rejected cross did more than reject its two orders")

@@ -1,64 +1,59 @@
-"""Rule 515(c)(3): a pause starts just when an order uses up a quote alone at the NBBO."""
+"""Rule 515(c)(3): a pause starts just when an order uses up a quote alone at the NBBO.
 
-from typing import NamedTuple
+An order that has ended an auction goes on to the leftover responses with no pause.
+"""
 
 from rule515.engine.model.vocabulary import EventKind
 
+from .allocation import leftovers_for
 from .check import Check, Finding
-from .grid import beyond
-from .records import Order
+from .grid import beyond, tightest
 from .trades import CONTINUOUS, maker_and_taker
 
 
-class Sweep(NamedTuple):
-    """An order taking all that rests at one price."""
-
-    taker: Order
-    price: int
-    pauses: bool
-
-
-def calls_for_a_pause(series, taker, price):
+def pause_price(series, taker, price):
+    """The exhausted MBBO, which is a managed quote's displayed price. None: no pause is due."""
     side = taker.side
-    level = [order for order in series.resting(-side) if order.book == price]
-    away = series.abbo(-side)
-    return (
+    level, shown, away = series.at(-side, price), series.mbbo(-side), series.abbo(-side)
+    is_due = (
         taker.is_lasting
         and not taker.is_market_maker
-        and (taker.limit is None or beyond(side, taker.limit, price))
-        and taker.here > sum(order.here for order in level)
-        and any(order.quote and order.display == series.mbbo(-side) for order in level)
-        and (away is None or beyond(side, away, price))
+        and any(order.quote and order.display == shown for order in level)
+        and (taker.limit is None or beyond(side, taker.limit, shown))
+        and taker.here > sum(level.values())
+        and (away is None or beyond(side, away, shown))
         and series.nbbo_overlap() <= 0
         and not taker.crossed_on_receipt
         and series.event is None
+        and not any(beyond(side, at, price) for at in leftovers_for(series, taker).values())
     )
+    return tightest(side, shown, taker.protection) if is_due else None
 
 
 class Pause(Check):
-    sweep = None
+    def on_command(self, _command):
+        self.owed = {}  # the price at which each order must pause, unless it is filled first
+        self.level = None  # the taker and the price of the last trade
 
     def on_trade(self, trade):
         if trade.condition not in CONTINUOUS:
             return
         _, taker = maker_and_taker(self.ledger, trade)
-        if self.sweep is None or self.sweep[:2] != (taker, trade.price):
-            self.none_is_owed()
-            series = self.ledger.series(trade.series)
-            self.sweep = Sweep(taker, trade.price, calls_for_a_pause(series, taker, trade.price))
+        if taker in self.owed and beyond(taker.side, trade.price, self.owed[taker]):
+            self.on_settled()
+        if self.level != (taker, trade.price) and taker not in self.owed:
+            self.level = taker, trade.price
+            if price := pause_price(self.ledger.series(trade.series), taker, trade.price):
+                self.owed[taker] = price
+        if trade.size == taker.here:
+            self.owed.pop(taker, None)
 
     def on_event_started(self, event):
-        if event.kind is not EventKind.REFRESH:
-            return
-        order = self.ledger.orders[event.order_id]
-        if self.sweep != (order, event.price, True) or event.size != order.here:
-            raise Finding("pause", f"{order} has not earned {event}")
-        self.sweep = None
+        if event.kind is EventKind.REFRESH:
+            order = self.ledger.orders[event.order_id]
+            if self.owed.pop(order, None) != event.price or event.size != order.here:
+                raise Finding("pause", f"{order} has not earned {event}")
 
     def on_settled(self):
-        self.none_is_owed()
-
-    def none_is_owed(self):
-        sweep, self.sweep = self.sweep, None
-        if sweep and sweep.pauses:
-            raise Finding("pause", f"{sweep.taker} uses up a quote at {sweep.price} with no pause")
+        for order, price in self.owed.items():
+            raise Finding("pause", f"{order} uses up a quote at {price} with no pause")

@@ -1,7 +1,7 @@
 """Rule 515(c)(1) and (2): no order passes its protection limit, or is cancelled short of it."""
 
 from rule515.engine.model.commands import NewCross, SetState
-from rule515.engine.model.vocabulary import ReportKind
+from rule515.engine.model.vocabulary import SELL, ReportKind
 
 from .check import Check, Finding
 from .grid import beyond, reaches, walk
@@ -31,6 +31,13 @@ def protection_limit(series, terms):
         mpvs, mpvs
     )
     return walk(settings.increments, reference, side * mpvs)
+
+
+def is_cancelled_at_a_halt(series, order):
+    """Interpretation .04, which gives a market sell the lowest price as its limit."""
+    if order.limit is None and order.side == SELL and order.protection is not None:
+        return order.protection > walk(series.settings.increments, 0, 1)
+    return order.is_priced_past_protection
 
 
 class Protection(Check):
@@ -65,7 +72,7 @@ class Protection(Check):
         self.on_any(None)
         for order in self.ledger.open.values() if type(self.ledger.command) is SetState else ():
             if not self.ledger.series_of(order).is_open and not order.pending:
-                if order.is_priced_past_protection:
+                if is_cancelled_at_a_halt(self.ledger.series_of(order), order):
                     raise Finding("protection", f"{order} outlives a halt (Interpretation .04)")
                 order.protection = None
 

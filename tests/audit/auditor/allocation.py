@@ -18,6 +18,10 @@ def has_priority_quote(series, name):
     return quote.ask - quote.bid <= widest
 
 
+def is_by_time(series):
+    return series.settings.allocation == "price-time"
+
+
 def by_time(sizes, wanted):
     shares = {}
     for order in sorted(sizes, key=lambda order: order.turn):
@@ -56,7 +60,7 @@ def entitlement(series, taker, quotes, wanted):
 
 def allocate(series, taker, sizes, wanted):
     """With no `taker` there is no entitlement."""
-    if series.settings.allocation == "price-time":
+    if is_by_time(series):
         return by_time(sizes, wanted)
     shares = by_time({o: n for o, n in sizes.items() if o.is_priority_customer}, wanted)
     quotes = {
@@ -82,7 +86,7 @@ def leftovers_for(series, taker):
 class Allocation(Check):
     def __init__(self, ledger):
         super().__init__(ledger)
-        self.taker = None
+        self.taker = self.last_ended = None
         self.due = {}  # what is left of the allocation under way
         self.paused = {}  # by series, the paused order and its turn, which a replace may change
 
@@ -90,6 +94,9 @@ class Allocation(Check):
         if event.kind is EventKind.REFRESH:
             order = self.ledger.orders[event.order_id]
             self.paused[event.series] = order, order.turn
+
+    def on_event_ended(self, event):
+        self.last_ended = event.kind
 
     def on_booked(self, event):
         if self.paused:  # it has been reevaluated
@@ -105,9 +112,10 @@ class Allocation(Check):
         series = self.ledger.series(trade.series)
         maker, taker = maker_and_taker(self.ledger, trade)
         if trade.condition in (Condition.PRIME, Condition.SOLICITATION):
-            if any(order.cross or order.book for order in (maker, taker)):
+            unplaced = [o for o in (maker, taker) if not (o.book or o.is_response)]
+            if maker.cross or taker.cross or not unplaced:
                 return
-            taker, maker = sorted((maker, taker), key=lambda order: order.is_response)
+            maker, taker = (taker, maker) if maker in unplaced else (maker, taker)
         elif trade.condition not in CONTINUOUS:
             return
         if not self.due:
@@ -115,7 +123,7 @@ class Allocation(Check):
         if taker is not self.taker or trade.size > self.due.get(maker, 0):
             due = ", ".join(f"{size} to {order}" for order, size in self.due.items())
             raise Finding("allocation", f"{maker} gets {trade.size} of {taker}; due: {due}")
-        if series.settings.allocation == "pro-rata" and not maker.is_priority_customer:
+        if not (is_by_time(series) or maker.is_priority_customer):
             waiting = [order for order in self.due if order.is_priority_customer and order.book]
             if waiting and maker is not self.first(series.name):
                 raise Finding("customers first", f"{maker} trades before {waiting[0]}")
@@ -130,7 +138,9 @@ class Allocation(Check):
         sizes, shares = series.at(maker.side, price), {}
         if (paused := self.first(series.name)) in sizes:  # Rule 515(c)(3)(i)(B)
             shares[paused] = min(sizes[paused], taker.here)
-        if leftovers:  # Rule 515A(a)(2)(iii)(M)
+        if leftovers and self.last_ended == "solicitation" and is_by_time(series):
+            sizes |= leftovers
+        elif leftovers:  # Rule 515A(a)(2)(iii)(M)
             shares = by_time({o: n for o, n in sizes.items() if o.is_priority_customer}, taker.here)
             shares |= pro_rata(leftovers, taker.here - sum(shares.values()))
         rest = {order: size for order, size in sizes.items() if order not in shares}

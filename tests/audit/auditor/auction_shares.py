@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from rule515.engine.model.vocabulary import BUY, SELL
 
-from .allocation import by_time, has_priority_quote, pro_rata
+from .allocation import by_time, has_priority_quote, is_by_time, pro_rata
 from .grid import best_first, beyond, reaches, tightest
 from .records import Order
 
@@ -169,7 +169,7 @@ def share_a_solicitation(auction, series, prices):
         if sum(offered.values()) < auction.size:
             return Counter()
     for price, sizes in levels.items():
-        if series.settings.allocation == "price-time":
+        if is_by_time(series):
             shares.give(price, by_time(sizes, shares.left))
         else:
             shares.by_origin(price, sizes)

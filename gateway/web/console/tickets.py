@@ -4,7 +4,7 @@ import secrets
 from typing import Annotated, Final, Literal
 
 from fastapi import APIRouter, HTTPException
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from rule515.engine import views
 from rule515.engine.model.commands import Leg, NewCross, NewOrder, Replace
@@ -35,10 +35,16 @@ SESSION: Final = "CONSOLE"
 _SIDES: Final = {"buy": BUY, "sell": SELL}
 
 
+def _sendable(name: str) -> str:
+    if not (name.isascii() and name.isprintable()):
+        raise ValueError("must be printable ASCII")
+    return name
+
+
 class Ticket(Body):
     size: Size
     price: NetPrice | None = None
-    cl_ord_id: Annotated[str, Field(max_length=100)] = ""
+    cl_ord_id: Annotated[str, Field(max_length=100), AfterValidator(_sendable)] = ""
     preview: bool = False  # only write the message
 
     def new_id(self) -> str:

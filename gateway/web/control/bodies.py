@@ -17,6 +17,7 @@ from rule515.gateway.common.money import cents, scaled
 from rule515.gateway.market.terms import market_of, participant
 
 MOST_FIELDS = 1000
+MOST_ITEMS = 10_000
 _SHORT_BYTES = 16_384
 
 
@@ -27,6 +28,14 @@ def _decimal_text(value: object) -> str:
     if isinstance(value, str | int) and not isinstance(value, bool):
         return str(value)
     raise ValueError("must be a decimal number")
+
+
+def _items(value: object) -> str | list[str]:
+    if isinstance(value, str):
+        return value
+    if not isinstance(value, list) or len(value) > MOST_ITEMS:
+        raise ValueError(f"must be a list of up to {MOST_ITEMS:,} items, or text with commas")
+    return [*map(_decimal_text, value)]
 
 
 def whole(least: int, most: int) -> BeforeValidator:
@@ -48,6 +57,7 @@ NetPrice = Annotated[int, BeforeValidator(lambda value: cents(_decimal_text(valu
 Volatility = Annotated[
     float, BeforeValidator(lambda value: scaled(_decimal_text(value), 18) / 10**18)
 ]
+Items = Annotated[str | list[str], BeforeValidator(_items)]
 Size = Annotated[int, whole(0, MAX_SIZE)]
 Participant = Annotated[str, AfterValidator(participant)]
 SeriesName = Annotated[str, AfterValidator(lambda text: parse_series(text).name)]

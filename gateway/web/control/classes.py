@@ -1,7 +1,6 @@
 """Routes for option classes: their settings, their state, their underlying and their chain."""
 
 from datetime import date
-from decimal import Decimal
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, HTTPException, Response
@@ -16,7 +15,7 @@ from rule515.gateway.market.underlying import Underlying
 from rule515.gateway.settings.members import changed_class
 from rule515.gateway.tools.story import Json
 from rule515.gateway.web.backend import Backend
-from rule515.gateway.web.control.bodies import Body, Price, Volatility, api_router
+from rule515.gateway.web.control.bodies import Body, Items, Price, Volatility, api_router
 from rule515.gateway.web.control.refusals import raise_if_refused
 from rule515.gateway.web.pacing import encoded, json_response
 
@@ -38,8 +37,8 @@ class UnderlyingBody(Body):
 class ChainBody(Body):
     """Each is a list, or text with commas. A strike may be a range, as in `150-220/5`."""
 
-    expiries: str | Annotated[list[str], Field(max_length=1000)]
-    strikes: str | Annotated[list[str | Decimal], Field(max_length=10_000)]
+    expiries: Items
+    strikes: Items
 
 
 def underlying_json(underlying: Underlying) -> Json:

@@ -3,7 +3,7 @@
 import { Refusal, get, path, post, put } from "./api.js";
 import { drawClassSettings } from "./class_settings.js";
 import { badge, byId, draw, empty, h, setOptions } from "./dom.js";
-import { onSubmit } from "./forms.js";
+import { onSubmit, setValues } from "./forms.js";
 import { action, refresh } from "./live.js";
 import { stateBadge } from "./market.js";
 import { contract, longName, series, setSeries, tidy } from "./series.js";
@@ -34,24 +34,30 @@ export async function pollChain({ classes }) {
   draw(byId("expiries"), [expiries, chain.expiry], () => expiries.map((each) =>
     h("button", { type: "button", "aria-pressed": String(each === chain.expiry), onclick: action(() => look(symbol, each)) }, each)));
   byId("chain-pages").hidden = strikes.length === chain.strike_count;
-  draw(byId("strikes"), [strikes, underlying], table);
+  const focused = document.activeElement.closest("#strikes td")?.title;
+  if (draw(byId("strikes"), [symbol, strikes, underlying], table) && focused) {
+    byId("strikes").querySelector(`[title="${focused}"] button`)?.focus({ preventScroll: true });
+  }
   drawClassSettings(option_class);
   centre();
 }
 
 function centre() {
-  const [host, page] = [byId("strikes"), JSON.stringify([symbol, chain.expiry, start])];
+  const [host, page] = [byId("strikes"), JSON.stringify([symbol, chain.expiry, chain.strike_count, start])];
   if (centred === page) return;
   centred = page;
   host.scrollTop = (host.querySelector(".above-underlying")?.offsetTop ?? 0) - host.clientHeight / 2;
 }
 
-function open(name) {
+/** As on any trading screen, a click on a bid readies a sale, and any other click a purchase. */
+function open({ series: name, nbbo }, key) {
   setSeries((followed = name));
+  const [side, quote] = key.startsWith("bid") ? ["sell", "bid"] : ["buy", "ask"];
+  if (nbbo[`${quote}_size`]) setValues(byId("ticket"), { side, price: nbbo[quote] });
   location.hash = "market";
 }
 
-function table([strikes, underlying]) {
+function table([, strikes, underlying]) {
   if (!strikes.length) return empty(`No series of ${symbol} is listed. List a chain, or send an order in one.`);
   const moneyness = (row) => (underlying ? Math.sign(row.strike - underlying.price) : 0);
   const order = { call: Object.keys(COLUMNS), put: [...Object.keys(COLUMNS).slice(1), "last"] };
@@ -74,7 +80,7 @@ function cell(option, right, key, isInTheMoney) {
   // One button a series is the way in by keyboard. Its click reaches the cell.
   const content = key === "bid" ? h("button", { type: "button", "aria-label": `${longName(option.series)}, bid ${text}` }, text) : text;
   return h(`td.${key}.${key === side ? "" : "dim"}.${isInTheMoney ? "in-the-money" : ""}`,
-    { "data-right": right, title: option.series, onclick: () => open(option.series) },
+    { "data-right": right, title: option.series, onclick: () => open(option, key) },
     content, key === "last" && option.event && [" ", badge(option.event, "warn")]);
 }
 
@@ -90,6 +96,7 @@ byId("chain-pages").addEventListener("click", ({ target }) => {
 });
 onSubmit("underlying", async (body) => {
   await put(path`/api/classes/${symbol}/underlying`, body);
+  [start, centred] = [null, ""];
   return `${symbol} is at ${body.price}.`;
 });
 onSubmit("list-chain", async ({ expiries, low, high, step }) => {

@@ -31,10 +31,15 @@ export function fill(element, ...children) {
 
 const drawn = new WeakMap();
 
+// A click is lost if its element is replaced between the press and the release.
+let pressed = null;
+addEventListener("mousedown", ({ target }) => (pressed = target.closest("select") ? null : target));
+for (const end of ["mouseup", "blur", "contextmenu"]) addEventListener(end, () => (pressed = null));
+
 /** Redraw only when the data changed, so that focus, hover and selected text survive a poll. */
 export function draw(element, data, render) {
   const signature = JSON.stringify(data);
-  if (drawn.get(element) === signature) return false;
+  if (drawn.get(element) === signature || element.contains(pressed)) return false;
   drawn.set(element, signature);
   fill(element, render(data));
   return true;

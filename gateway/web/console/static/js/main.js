@@ -41,7 +41,7 @@ async function poll() {
   await pollView?.(overview);
   const { clock, background_rate } = overview;
   const isManual = clock.mode === "manual";
-  byId("clock").textContent = clock.time.slice(11, isManual ? 23 : 19);
+  byId("clock").textContent = `${clock.time.slice(11, isManual ? 23 : 19)}${clock.schedule ? " UTC" : ""}`;
   byId("clock").title = `${clock.time.slice(0, 10)}, the exchange's time, UTC`;
   byId("clock-mode").textContent = isManual ? "Run clock" : "Stop clock";
   byId("background").textContent = background_rate ? "Stop flow" : "Start flow";
@@ -54,7 +54,7 @@ async function poll() {
 function tradingDay(state, next, at) {
   const weekday = new Date(at.slice(0, 10)).toLocaleDateString("en-US", { weekday: "short", timeZone: "UTC" });
   return [badge(words(state), state === "open" ? "good" : "warn"),
-    h("span.dim", { title: at }, ` ${words(next)} ${weekday} ${at.slice(11, 16)}`)];
+    h("span.dim", { title: `Next: ${words(next)} at ${at}` }, ` until ${weekday} ${at.slice(11, 16)} local ·`)];
 }
 
 onClick("clock-mode", async () => {

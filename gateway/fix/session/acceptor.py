@@ -1,6 +1,7 @@
 """The FIX sessions, as the engine task and the control API see them."""
 
 from rule515.engine.model.commands import Command
+from rule515.gateway.fix.market_data import MarketData
 from rule515.gateway.fix.session.findings import Findings
 from rule515.gateway.fix.session.listener import Listener
 from rule515.gateway.fix.session.outbox import Outbox
@@ -24,11 +25,19 @@ class FixAcceptor(Edge):
     def __init__(self, settings: Settings, task: EngineTask, journal: Journal) -> None:
         self.traffic = Traffic()
         self.findings = Findings(task)
+        self.market_data = MarketData(task, on_finding=self.findings.add)
         self._task = task
         self._outbox = Outbox()
         self._registry = Registry(settings, journal, self._outbox, self.traffic)
         self._services = Services(
-            settings, task, journal, self._registry, self._outbox, self.traffic, self.findings
+            settings,
+            task,
+            journal,
+            self._registry,
+            self._outbox,
+            self.traffic,
+            self.findings,
+            self.market_data,
         )
         self._router = ReportRouter(self._services)
         self.listener = Listener(self._services)

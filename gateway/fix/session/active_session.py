@@ -13,11 +13,13 @@ import structlog
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix import wire
 from rule515.gateway.fix.dictionary import named
+from rule515.gateway.fix.market_data import MarketData
 from rule515.gateway.fix.orders.faults import BadField, invalid
 from rule515.gateway.fix.orders.parsing import Fields, first_fields, ordinary_fields, whole
 from rule515.gateway.fix.orders.replies import session_reject
 from rule515.gateway.fix.session import checks, logon, protocol, rejects
 from rule515.gateway.fix.session.gap import ANSWERED, Gap
+from rule515.gateway.fix.session.market_data_link import MarketDataLink
 from rule515.gateway.fix.session.requests import Requests
 from rule515.gateway.fix.session.send_queue import SendQueue
 from rule515.gateway.fix.session.services import Services
@@ -38,13 +40,16 @@ class ActiveSession:
     ) -> None:
         self.session = session
         self.ending = ""  # why it must end, once it must
+        self.market_data_request: tuple[str, Fields] | None = None  # waits for the batch's end
         self._services = services
         self._version = version
         self._max_latency_s = services.settings.fix.max_latency_s
         self._protocol = protocol.Protocol(
             version.begin_string, session.comp_id, session.sender, self._max_latency_s
         )
-        self._requests = Requests(services, session, version, send_queue)
+        self._requests = Requests(services, session, version)
+        self._send_queue = send_queue
+        self._link: MarketDataLink | None = None
         self._gap = Gap()
         self._logout_cause = ""  # while our Logout waits for the client's
         self._logout_deadline = 0.0
@@ -112,6 +117,15 @@ class ActiveSession:
     def finish_turn(self) -> None:
         self._requests.apply()
 
+    def serve_market_data(self) -> None:
+        """The one method that runs with no batch open, so that the answer shows earlier orders."""
+        if request := self.market_data_request:
+            self.market_data_request = None
+            self._link = self._link or MarketDataLink(
+                self._services, self.session, self._send_queue
+            )
+            self._link.request(*request)
+
     def tick(self) -> None:
         if not self._logout_cause:
             self._protocol.tick()
@@ -132,7 +146,8 @@ class ActiveSession:
 
     def release(self) -> None:
         """The connection has closed."""
-        self._requests.close()
+        if self._link:
+            self._link.close()
 
     def _come_early(self, frame: str, fields: Fields, number: int, time: Any) -> None:
         if fields.get("35") == "2":  # at once, or each side would wait for the other
@@ -161,8 +176,10 @@ class ActiveSession:
             return
         is_accepted = self._protocol.accepts(fields, session.next_in, time)
         session.expect(self._protocol.next_in)
-        if is_accepted and (answer := self._requests.take(frame, fields, ordinary)):
-            self._send(rejects.routed_back(answer, fields) if answer.msg_type == "3" else answer)
+        if is_accepted and fields["35"] in MarketData.MSG_TYPES:
+            self.market_data_request = frame, fields
+        elif is_accepted and (answer := self._requests.take(frame, fields, ordinary)):
+            self._send(rejects.routed_back(answer, fields))
         if self._protocol.said or not is_accepted:
             self._pass_on(fields)
 
@@ -179,8 +196,9 @@ class ActiveSession:
         if msg_type == "A":
             self._log_on_again(frame, fields, number)
             return
-        if msg_type == "1":
-            self._requests.flush()
+        if msg_type == "1" and self._link:  # a barrier for market data too
+            self._requests.apply()
+            self._link.flush()
         is_accepted = self._protocol.accepts(fields, expected, time)
         if msg_type != "5" or number == expected:
             session.expect(self._protocol.next_in)

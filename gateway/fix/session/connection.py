@@ -149,6 +149,8 @@ class Connection(asyncio.Protocol):
         with task.batch():
             is_drained = self._read(FRAMES_NEAR_A_TIMER if task.timer_is_near else FRAMES_A_TURN)
             self._end_turn()
+        if self.active and self.active.market_data_request:
+            self.active.serve_market_data()
         if not self._is_closed:
             self._pace(is_drained)
 
@@ -157,7 +159,7 @@ class Connection(asyncio.Protocol):
         time = protocol.now()
         for _ in range(most_frames):
             active = self.active
-            if self._is_closed or (active and active.ending):
+            if self._is_closed or (active and (active.ending or active.market_data_request)):
                 break
             if active and active.has_due_message:
                 active.take_due_message(time)

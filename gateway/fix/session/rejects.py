@@ -14,10 +14,12 @@ _TURNED: Final = {"115": 128, "116": 129, "144": 145, "128": 115, "129": 116, "1
 _LONGEST_ROUTE: Final = 256
 
 
-def routed_back(reject: Outgoing, fields: Fields) -> Outgoing:
+def routed_back(answer: Outgoing, fields: Fields) -> Outgoing:
     """A Reject goes back to the party on whose behalf the message was sent."""
+    if answer.msg_type != "3":
+        return answer
     route = [(to, fields[tag][:_LONGEST_ROUTE]) for tag, to in _TURNED.items() if tag in fields]
-    return Outgoing(reject.msg_type, wire.join(route) + reject.fields)
+    return Outgoing("3", wire.join(route) + answer.fields)
 
 
 def text_of(message: Outgoing) -> str:

@@ -1,4 +1,4 @@
-"""A connection's application messages, on their way to the engine or to market data."""
+"""A connection's application messages, on their way to the engine."""
 
 from typing import Final
 
@@ -7,7 +7,6 @@ from rule515.engine.model.commands import Command
 from rule515.engine.views import Exchange
 from rule515.gateway.fix.orders import Decoder, business_reject, client_reject_text
 from rule515.gateway.fix.orders.parsing import Fields
-from rule515.gateway.fix.session.send_queue import SendQueue
 from rule515.gateway.fix.session.services import Services
 from rule515.gateway.fix.session.session import Session
 from rule515.gateway.fix.versions import Version
@@ -17,9 +16,7 @@ _COMPLAINTS: Final = frozenset("3jQ")  # Reject, BusinessMessageReject and DontK
 
 
 class Requests:
-    def __init__(
-        self, services: Services, session: Session, version: Version, send_queue: SendQueue
-    ) -> None:
+    def __init__(self, services: Services, session: Session, version: Version) -> None:
         self._services = services
         self._session = session
         self._commands: list[Command] = []
@@ -52,12 +49,6 @@ class Requests:
         if self._commands:
             commands, self._commands = self._commands, []
             self._services.task.take(commands)
-
-    def flush(self) -> None:
-        pass
-
-    def close(self) -> None:
-        pass
 
     def note(self, kind: str, text: str) -> None:
         self._services.findings.add(self._session.name, kind, text)

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from rule515.gateway.fix.market_data import MarketData
 from rule515.gateway.fix.session.findings import Findings
 from rule515.gateway.fix.session.outbox import Outbox
 from rule515.gateway.fix.session.registry import Registry
@@ -19,3 +20,4 @@ class Services(NamedTuple):
     outbox: Outbox
     traffic: Traffic
     findings: Findings
+    market_data: MarketData

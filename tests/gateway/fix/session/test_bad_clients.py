@@ -2,11 +2,12 @@
 
 import socket
 import threading
+from itertools import takewhile
 
 import psutil
 import pytest
 
-from benchmarks.load import Load, pipeline, trading
+from benchmarks.load import Load, pipeline, resting, trading
 from rule515 import Sandbox
 from rule515.gateway.fix.client import FixClient, FixError
 from tests.support import SERIES, ask, eventually, frame, order, pick, until_closed
@@ -164,3 +165,20 @@ def test_the_limits_on_open_orders_and_series(sandbox, neighbour, client):
     )
     assert sandbox.control.series(SERIES)["depth"]["bids"][0]["order_count"] == 2992
     ask(client, "F", {11: "all", 9100: 37})
+
+
+def test_a_subscriber_that_does_not_read_has_little_ahead_of_its_reports(sandbox, neighbour, dial):
+    deaf = dial()
+    deaf.socket.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 65_536)
+    deaf.log_on()
+    with Load(sandbox.fix_port, "BROKER3") as load:
+        pipeline({load: load.encode(resting(200))})
+        deaf.send(
+            "V", 2, {262: "b", 263: 1, 264: 0, 265: 0}, tail=f"267=1|269=0|146=1|55={SERIES}|"
+        )
+        for command in resting(600):  # each would bring a book of some 3,000 bytes
+            pipeline({load: load.encode([command])})
+    deaf.send("D", 3, order(price="0.01"))
+    ahead = sum(len(each.raw) for each in takewhile(lambda m: m[35] != "8", iter(deaf.next, None)))
+    assert 0 < ahead < 400_000
+    assert deaf.next().msg_type == "W"

@@ -53,9 +53,9 @@ def test_a_refused_logon_is_told_what_to_change(sandbox, connect, header, fields
 
 
 def test_another_fix_version_is_refused(sandbox):
-    head = frame("A", 1, LOGON)[:-7].replace(b"FIX.4.2", b"FIX.4.4")
+    head = frame("A", 1, LOGON)[:-7].replace(b"FIX.4.2", b"FIX.4.3")
     data = head + wire.TRAILERS[sum(head) % 256].encode()
-    assert "use FIX.4.2" in answer_to(sandbox, data)[58]
+    assert "use FIX.4.2, FIX.4.4 or FIXT.1.1" in answer_to(sandbox, data)[58]
 
 
 def test_a_logon_numbered_too_low_is_refused(sandbox, client):

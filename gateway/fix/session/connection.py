@@ -123,7 +123,7 @@ class Connection(asyncio.Protocol):
         if active := self.active:
             self.active = None
             active.release()
-            self._log_off(active.session, cause)
+            self._log_off(active.session, active.ending or cause)
 
     def _end_turn(self) -> None:
         if active := self.active:

@@ -20,7 +20,7 @@ These are all the places where we correct it, each with its reason and its modul
    number, and takes a TestRequest with no id, any MsgType, and a gap fill that fills nothing.
 8. Its Rejects and Logouts are given a text that says what to change (`rejects`).
 9. It counts whole seconds, so its timer waits out the last one (`Protocol.tick`).
-10. It never sees a data field's bytes, as it trusts their length, and it is shown the fields of
+10. It never sees a data field, as it trusts the length it is given, and it is shown the fields of
     repeating groups once more, as it does not look at their values (`validation`).
 """
 

@@ -6,7 +6,6 @@ from itertools import takewhile
 from typing import Final
 
 from rule515.gateway.fix import wire
-from rule515.gateway.fix.orders import Decoder
 from rule515.gateway.fix.orders.parsing import Fields
 from rule515.gateway.fix.session.faults import Faults
 from rule515.gateway.fix.session.outbox import Outbox
@@ -59,10 +58,6 @@ class Session:
     @property
     def logged_on(self) -> bool:
         return self._send_queue is not None
-
-    @property
-    def decoder(self) -> Decoder:
-        return Decoder(self.name)
 
     @property
     def unsent_bytes(self) -> int:

@@ -10,7 +10,7 @@ from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix import wire
 from rule515.gateway.fix.dictionary import Member, named
 from rule515.gateway.fix.orders.decoder import MARKET_DATA_TYPES
-from rule515.gateway.fix.orders.faults import invalid, missing
+from rule515.gateway.fix.orders.faults import NO_VALUE, invalid, missing
 from rule515.gateway.fix.orders.parsing import FieldMap, Fields, parse, whole
 from rule515.gateway.fix.versions import Version
 
@@ -89,7 +89,7 @@ def _check_entries(parent: FieldMap, version: Version) -> None:
 
 
 def _without_data(frame: str) -> str:
-    """The frame with one letter for each data field, once its length is found to be true."""
+    """The frame less its data fields, once their lengths are found to be true."""
     pairs = wire.pairs(frame)
     shown: list[str] = []
     for (before, length), (tag, value) in zip([(0, ""), *pairs], pairs, strict=False):
@@ -101,9 +101,10 @@ def _without_data(frame: str) -> str:
                 raise invalid(length_tag, "it is not a whole number", "6")
             if whole(length) != len(value):
                 raise invalid(length_tag, f"it is {length}, but tag {tag} has {len(value)} bytes")
-            shown[-1] = f"{before}={min(len(value), 1)}\x01"
-            value = value and "x"
-        shown.append(f"{tag}={value}\x01")
+            if not value:
+                raise invalid(str(tag), "it has no value", NO_VALUE)
+        else:
+            shown.append(f"{tag}={value}\x01")
     return "".join(shown)
 
 

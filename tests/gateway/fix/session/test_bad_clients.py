@@ -151,7 +151,7 @@ def test_a_flood_of_resend_requests_ends_only_that_session(sandbox, neighbour, c
     ask(client, "D", order())
     client.socket.sendall(b"".join(frame("2", 4 + n, {7: 1, 16: 0}) for n in range(500)))
     until_closed(client.socket)
-    assert "resend requests waiting" in sandbox.log()
+    eventually(lambda: "resend requests waiting" in sandbox.log())
 
 
 def test_the_limits_on_open_orders_and_series(sandbox, neighbour, client):

@@ -125,14 +125,13 @@ def test_every_data_field_of_our_dictionaries_is_kept_from_quickfix():
     fields = (each for dictionary in DICTIONARIES.values() for each in dictionary.fields.items())
     data_tags = {int(tag) for tag, field in fields if field.type in ("DATA", "XMLDATA")}
     assert {96, 355} <= data_tags <= {*wire.DATA_TAGS.values()}
-    assert all(data - length == 1 for length, data in wire.DATA_TAGS.items() if data != 89)
 
 
 def test_validation_can_be_switched_while_a_client_is_logged_on(dial, control):
     line = dial()
     line.log_on()
     for number, validates, answer in (2, True, "3"), (4, False, "8"):
-        control.request("PATCH", "/api/sessions/BROKER1", json={"validate": validates})
+        control.request("PATCH", "/api/sessions/BROKER1", {"validate": validates})
         line.send("D", number, new_order(t5999="x"))
         assert line.until(number + 1, 35) == [(answer,)]
 

@@ -28,7 +28,7 @@ async def open_core(settings: Settings) -> AsyncIterator[Core]:
         task = EngineTask(journal, exchange, clock)
         del exchange
         fix = FixAcceptor(settings, task, journal)
-        task.attach(fix)  # type: ignore[arg-type,unused-ignore]
+        task.attach(fix)
         try:
             task.start()
             await fix.start()

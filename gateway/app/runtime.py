@@ -108,6 +108,8 @@ class Runtime:
         else:
             leave_schedule(self.task)
         self.market = Markets(settings, self.task)
+        self.fix.market_data.on_request = self.market.on_request
+        self.market.is_subscribed = self.fix.market_data.is_subscribed
         parts.callback(self.market.stop)
         self.market.start()
         self.access = Access(settings, listener.getsockname()[0])

@@ -64,6 +64,7 @@ _HANDLING: Final = {
     "AF": _Handling(mass.read_mass_status, mass.refuse_mass_status),
     "As": _Handling(crosses.read_multileg_cross, crosses.refuse_cross),
 }
+REQUEST_TYPES: Final = frozenset(_HANDLING)
 MARKET_DATA_TYPES: Final = ("V", "c", "e", "x")
 _INSTEAD: Final = {
     "q": "in FIX 4.2 a mass cancel is 35=F with tag 9100",

@@ -142,7 +142,7 @@ def _series(tags: _Tags, *values: str | None) -> str:
 def _check_is_option(tags: _Tags, fields: Fields) -> None:
     kind, cfi_code = fields.get(tags.security_type, "OPT"), fields.get(tags.cfi_code, "O")
     if kind == "MLEG":
-        raise unsupported(tags.security_type, "'MLEG' is not OPT; send a strategy as 35=AB")
+        raise unsupported(tags.security_type, f"{quoted(kind)} is not OPT; send a strategy as 35=AB")
     if kind != "OPT":
         raise unsupported(tags.security_type, f"{quoted(kind)} is not OPT; {_ONLY_OPTIONS}")
     if not cfi_code.startswith("O"):

@@ -24,8 +24,8 @@ class Clock:
 
     @property
     def ahead_ms(self) -> int:
-        """Of the wall clock."""
-        return max(self.now_ns() - time.time_ns(), 0) // NS_PER_MS
+        """How far the real clock runs ahead of the wall clock. The manual one does not run."""
+        return 0 if self.manual else max(self.now_ns() - time.time_ns(), 0) // NS_PER_MS
 
     def now_ns(self) -> int:
         if not self.manual:
@@ -47,7 +47,7 @@ class Clock:
         self.warn_if_ahead()
 
     def warn_if_ahead(self) -> None:
-        if not self.manual and (ahead_ms := self.ahead_ms) >= _NOTICEABLE_MS:
+        if (ahead_ms := self.ahead_ms) >= _NOTICEABLE_MS:
             log.warning(
                 "the exchange's clock, and so TransactTime (60), is "
                 f"{timedelta(seconds=round(ahead_ms / 1000))} ahead of this machine's, as it was "

@@ -238,6 +238,11 @@ class EngineTask:
                 except Exception:
                     log.exception("a listener failed; trading goes on")
 
+    def commit_soon(self) -> None:
+        if not self._commit_due:
+            self._commit_due = True
+            self._loop.call_soon(self._commit_submitted)
+
     def start(self) -> None:
         self._journal.note_start(self.now_ns(), self.exchange)
         self._clock.warn_if_ahead()
@@ -256,11 +261,6 @@ class EngineTask:
     def _report(self, batch: list[Applied]) -> None:
         for edge in self._edges:
             edge.report(batch)
-
-    def commit_soon(self) -> None:
-        if not self._commit_due:
-            self._commit_due = True
-            self._loop.call_soon(self._commit_submitted)
 
     def _commit_submitted(self) -> None:
         self._commit_due = False

@@ -2,7 +2,7 @@
 
 Two sandboxes are given one random history of FIX messages and API calls. One of them is also
 killed, stopped, rolled, and started under other settings, with and without its snapshot. Every
-answer must be the same. The exceptions are those of docs/recovery.md: `observe` leaves them out.
+answer must be the same. The exceptions are those of docs/recovery.md, which no history has.
 RESTART_SEEDS=200 makes it the long run.
 """
 
@@ -120,10 +120,9 @@ class User:
 
     def call(self, method, path, body=None):
         try:
-            answer = self.sandbox.control.request(method, path, body)
+            return self.sandbox.control.request(method, path, body)
         except ControlError as error:
             return error.status, str(error)
-        return {**answer, "ahead_ms": 0} if path.startswith("/api/clock") else answer
 
     def send(self, session, command):
         self.clients[session].send(*request(command, VERSIONS[SESSIONS[session]]))

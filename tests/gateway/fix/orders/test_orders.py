@@ -141,7 +141,7 @@ def test_an_order_that_cannot_be_reported_on_gets_a_session_reject(client, tags,
 
 
 def test_an_unknown_message_type_is_answered(client):
-    assert pick(ask(client, "V", {262: "x"}), 35, 372, 380) == [("j", "V", "3")]
+    assert pick(ask(client, "E", {66: "x"}), 35, 372, 380) == [("j", "E", "3")]
 
 
 def test_bytes_that_are_not_utf8_come_back_as_they_were(client, sandbox):

@@ -6,8 +6,8 @@ the first fault. The type's `refuse` answers that in the message's own terms; if
 tell whom to reject, the answer is a session Reject. Nothing here needs a socket or an exchange.
 """
 
-import time
 from collections.abc import Callable
+from datetime import datetime, time, timedelta, timezone
 from functools import lru_cache
 from typing import Final, NamedTuple
 
@@ -22,6 +22,7 @@ from rule515.engine.model.commands import (
     StatusRequest,
     series_named,
 )
+from rule515.engine.model.symbols import parse_series
 from rule515.engine.model.vocabulary import BUY
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix.dictionary import named, tag_name
@@ -37,6 +38,7 @@ from rule515.gateway.fix.orders.parsing import (
     parse,
 )
 from rule515.gateway.fix.orders.replies import business_reject, session_reject
+from rule515.gateway.fix.orders.series import CACHED_SERIES
 from rule515.gateway.fix.orders.strictness import check_spelling, omissions
 from rule515.gateway.fix.versions import FIX42, Version
 from rule515.gateway.fix.wire import Outgoing
@@ -73,14 +75,29 @@ _INSTEAD: Final = {
     "E": "send each order of a list as 35=D",
     "i": "send each quote as 35=S",
 }
-_NS_PER_DAY: Final = 86_400 * 10**9
-_NEW_YORK_NS: Final = 5 * 3600 * 10**9  # behind UTC in winter. No series trades near midnight
-_EXPIRY: Final = slice(-15, -9)  # of a series' name
+_NEW_YORK: Final = timezone(timedelta(hours=-5))  # in winter. No series trades near midnight
 
 
-@lru_cache(maxsize=2)
-def _yymmdd(day: int) -> str:
-    return time.strftime("%y%m%d", time.gmtime(day * 86_400))
+@lru_cache(maxsize=CACHED_SERIES)
+def _expired_at_ns(series: str) -> int:
+    midnight = datetime.combine(parse_series(series).expiry + timedelta(1), time(), _NEW_YORK)
+    return int(midnight.timestamp()) * 10**9
+
+
+def _is_request(version: Version, msg_type: str) -> bool:
+    return msg_type in _HANDLING and msg_type in version.application.messages
+
+
+@lru_cache(maxsize=256)
+def _usual(version: Version, msg_type: str, *tags: str) -> bool | None:
+    """A client's messages have few shapes, so each is looked at once.
+
+    None unless it is a request with no group, and with only tags that have an effect. Else whether
+    it may lack a tag that MIAX demands.
+    """
+    if not (_is_request(version, msg_type) and effective_tags(version, msg_type).issuperset(tags)):
+        return None
+    return bool(omissions(msg_type, Incoming(dict.fromkeys(tags, ""), {}, version, "", "")))
 
 
 def note_ignored(message: FieldMap, version: Version, on_finding: OnFinding) -> str:
@@ -115,18 +132,20 @@ class Decoder:
     def decode(self, frame: str, ordinary: Fields | None = None) -> Decoded:
         """`ordinary` is the frame's `ordinary_fields`, if the caller has them."""
         fields = ordinary or ordinary_fields(frame)
-        msg_type = (fields or first_fields(frame)).get("35", "")
-        if msg_type not in _HANDLING or msg_type not in self.version.application.messages:
-            return self._unsupported(frame, msg_type)
+        version, session = self.version, self.session
         try:
-            return self._request(msg_type, self._read(frame, fields, msg_type))
+            if fields and (may_omit := _usual(version, fields.get("35", ""), *fields)) is not None:
+                mpid = readers.name(fields, "50") if "50" in fields else session
+                return self._request(Incoming(fields, {}, version, session, mpid), may_omit)
+            msg_type = (fields or first_fields(frame)).get("35", "")
+            if not _is_request(version, msg_type):
+                return self._unsupported(frame, msg_type)
+            return self._request(self._read(frame, fields, msg_type), may_omit=True)
         except BadField as fault:
-            return session_reject(frame, fault, self.version)
+            return session_reject(frame, fault, version)
 
     def _read(self, frame: str, fields: Fields | None, msg_type: str) -> Incoming:
         version, session = self.version, self.session
-        if fields is not None and effective_tags(version, msg_type).issuperset(fields):
-            return Incoming(fields, {}, version, session, readers.name(fields, "50", session))
         if fields is not None and group_tags(version, msg_type).isdisjoint(fields):
             message = FieldMap(fields, {})
         else:
@@ -140,34 +159,35 @@ class Decoder:
             ignored=note_ignored(message, version, self._on_finding),
         )
 
-    def _request(self, msg_type: str, message: Incoming) -> Decoded:
-        read, refuse = _HANDLING[msg_type]
+    def _request(self, message: Incoming, may_omit: bool) -> Decoded:
+        read, refuse = _HANDLING[message.fields["35"]]
         try:
-            for tag in omissions(msg_type, message):
-                if self.strict:
-                    raise missing(tag, "in strict mode")
-                text = f"35={msg_type} has no tag {tag} ({tag_name(tag)}), which MIAX demands"
-                self._on_finding("missing_tag", text)
-            if self.strict:
-                check_spelling(message)
+            if may_omit or self.strict:
+                self._check_demands(message)
             commands = read(message)
         except BadField as fault:
             if refuse is None:
                 raise
             return refuse(message, fault)
+        command = commands[0]
         if self._now_ns:
-            self._note_expired(commands[0], self._now_ns())
-        if message.fields.get("97") == "Y" and self._exchange:
-            return _statuses(commands[0], self._exchange()) or commands
+            for series in series_named(command):
+                if _expired_at_ns(series) <= self._now_ns():
+                    text = f"{series} has expired, so MIAX would refuse it"
+                    self._on_finding("expired_series", text)
+        if "97" in message.fields and message.fields["97"] == "Y" and self._exchange:
+            return _statuses(command, self._exchange()) or commands
         return commands
 
-    def _note_expired(self, command: Command, now_ns: int) -> None:
-        today = _yymmdd((now_ns - _NEW_YORK_NS) // _NS_PER_DAY)
-        if type(command) is NewOrder and not command.legs and command.series[_EXPIRY] >= today:
-            return
-        for series in series_named(command):
-            if series[_EXPIRY] < today:
-                self._on_finding("expired_series", f"{series} has expired, so MIAX would refuse it")
+    def _check_demands(self, message: Incoming) -> None:
+        msg_type = message.fields["35"]
+        for tag in omissions(msg_type, message):
+            if self.strict:
+                raise missing(tag, "in strict mode")
+            text = f"35={msg_type} has no tag {tag} ({tag_name(tag)}), which MIAX demands"
+            self._on_finding("missing_tag", text)
+        if self.strict:
+            check_spelling(message)
 
     def _unsupported(self, frame: str, msg_type: str) -> Decoded:
         if msg_type == "j":

@@ -36,7 +36,7 @@ DEFAULTS: Final = {"77": "O"}
 LEG_TAGS: Final = {"77": "564", "203": "565"}  # by the tag that a leg's report has them in
 
 _TURNED: Final = (("115", "128"), ("116", "129"))
-_WORTH_AN_ECHO: Final = frozenset({*CARRIED[1:], "58", "115", "116", "48", "453"})
+_WORTH_AN_ECHO: Final = (*CARRIED[1:], "58", "115", "116", "48", "453")
 _PARTY_TAGS: Final = ("448", "447", "452")
 _SUB_ID_TAGS: Final = ("523", "803")
 
@@ -67,7 +67,7 @@ def order_echo(message: FieldMap, legs: tuple[Leg, ...] = (), is_new: bool = Tru
     fields = message.fields
     is_open = fields.get("77", "O") == "O" if is_new else "77" not in fields
     is_by_class = len(fields.get("55", "")) <= LONGEST_CLASS
-    if is_open and is_by_class and not legs and _WORTH_AN_ECHO.isdisjoint(fields):
+    if is_open and is_by_class and not legs and fields.keys().isdisjoint(_WORTH_AN_ECHO):
         return ""
     echo = read_route(fields) | _carried(*map(fields.get, CARRIED))
     if "58" in fields:

@@ -15,7 +15,6 @@ _BY_VALUE: Final = frozenset({"21", "22", "48", "550"})  # see `_is_idle`
 _IDS: Final = {"48": "48", "22": "48", "602": "602", "603": "602"}
 
 
-@cache
 def effective_tags(version: Version, msg_type: str) -> frozenset[str]:
     """A request with only these has no repeating group, and nothing to be told of."""
     members = version.transport.header | version.places(msg_type)

@@ -14,6 +14,7 @@ from rule515.gateway.fix.orders.series import read_legs, read_series
 from rule515.gateway.fix.orders.values import AUCTION_REQUESTS, ORIGINS, SIDES, TIMES_IN_FORCE
 
 _order: Final = constructor(NewOrder)
+_INSTRUCTIONS: Final = ("18", "76", "78", "79", "1090", "9385")  # most orders have none
 
 # FIX 4.4 has no tag 204. These are OrderRestrictions (529), and then OrderCapacity (528).
 _MARKET_MAKERS: Final = {"5": Origin.MARKET_MAKER, "4": Origin.AWAY_MARKET_MAKER}
@@ -90,8 +91,7 @@ def _terms(message: Incoming, series: str, side: Side, legs: tuple[Leg, ...]) ->
     time_in_force = readers.choice(fields, "59", TIMES_IN_FORCE, "0")
     if time_in_force is TimeInForce.AOC and "9385" not in fields:
         raise missing("9385", "in an AOC order (59=9)")
-    instructions = readers.instructions(fields, "f o") if "18" in fields else ()
-    return _order(
+    order = _order(
         session=message.session,
         mpid=message.mpid,
         cl_ord_id=readers.text(fields, "11", readers.LONGEST_ID),
@@ -101,14 +101,24 @@ def _terms(message: Incoming, series: str, side: Side, legs: tuple[Leg, ...]) ->
         price=readers.limit_price(fields),
         time_in_force=time_in_force,
         origin=ORIGINS.get(fields.get("204", "")) or read_origin(message, fields),
-        protection_mpvs=readers.number(fields, "1090") if "1090" in fields else None,
-        do_not_route="76" in fields and readers.flag(fields, "76", "DNR"),
-        iso="f" in instructions,
-        cancel_on_disconnect="o" in instructions,
-        event_id=readers.number(fields, "9385") if "9385" in fields else None,
-        directed_to=_directed_to(message) if "79" in fields or "78" in fields else "",
-        legs=legs,
         echo=order_echo(message, legs),
+    )
+    if legs or message.ignored or not fields.keys().isdisjoint(_INSTRUCTIONS):
+        return _with_instructions(order, message, legs)
+    return order
+
+
+def _with_instructions(order: NewOrder, message: Incoming, legs: tuple[Leg, ...]) -> NewOrder:
+    fields = message.fields
+    letters = readers.instructions(fields, "f o")
+    return order._replace(
+        protection_mpvs=readers.number(fields, "1090") if "1090" in fields else None,
+        do_not_route=readers.flag(fields, "76", "DNR"),
+        iso="f" in letters,
+        cancel_on_disconnect="o" in letters,
+        event_id=readers.number(fields, "9385") if "9385" in fields else None,
+        directed_to=_directed_to(message),
+        legs=legs,
         ignored=message.ignored,
     )
 

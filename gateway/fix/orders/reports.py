@@ -1,7 +1,7 @@
 """The ExecutionReport (8).
 
-Most of a report is the same for every order with the same terms, so that part is spelled once and
-cached. Only the ids, the totals and the fill are written for each.
+Most of a report is the same for many orders: the series, and the client's instructions and accounts.
+Those parts are spelled once and cached.
 """
 
 from functools import lru_cache
@@ -11,11 +11,17 @@ from rule515.engine.model.commands import Command, Leg, NewOrder, StatusRequest
 from rule515.engine.model.events import Fill, Report
 from rule515.engine.model.prices import average_price, dollars
 from rule515.engine.model.records import constructor
-from rule515.engine.model.vocabulary import ReportKind, Status
+from rule515.engine.model.vocabulary import BUY, ReportKind, Status
 from rule515.gateway.fix.orders import echo as echoes
 from rule515.gateway.fix.orders.causes import order_reject_reason, reason_text
 from rule515.gateway.fix.orders.echo import Echo, spelled, unpack
-from rule515.gateway.fix.orders.series import SERIES_TAGS, class_of, series_pairs, series_text
+from rule515.gateway.fix.orders.series import (
+    CACHED_SERIES,
+    SERIES_TAGS,
+    class_of,
+    series_pairs,
+    series_text,
+)
 from rule515.gateway.fix.orders.values import (
     AUCTION_REQUEST_CODES,
     ORIGIN_CODES,
@@ -30,6 +36,8 @@ _EXPLAINED: Final = frozenset(
 )
 _ROUTINE: Final = frozenset({ReportKind.NEW, ReportKind.FILL})
 _CACHED_TERMS: Final = 8192
+_INSTRUCTIONS: Final = NewOrder._fields.index("time_in_force")  # and all after it
+_ANY_ORDER: Final = NewOrder("", "", "", "", BUY, 0)[:_INSTRUCTIONS]
 
 _dollars: Final = lru_cache(maxsize=4096)(dollars)
 _outgoing: Final = constructor(Outgoing)
@@ -43,14 +51,23 @@ def execution_report(
     `command` is the one that brought the report about.
     """
     time_ns, kind, exec_id, order_id, terms, status, filled, leaves, notional = report[:9]
+    _, mpid, cl_ord_id, series, side, size, price = terms[:_INSTRUCTIONS]
     fill, leg, event_id, rest = report.fill, None, terms.event_id, ""
     if fill:
         leg, rest = fill.leg, _fill_text(fill)
         event_id = event_id if fill.event_id is None else fill.event_id
-        if fill.leg_totals:
-            size, filled, leaves, notional = fill.leg_totals
-            terms = terms._replace(size=size)
-    route, about, own_text = _about(version, terms.mpid, terms[3:], leg)
+        if leg:
+            side = leg.side
+            size, filled, leaves, notional = fill.leg_totals or (size, filled, leaves, notional)
+    if series:
+        route, instructions, own_text = _repeated(version, mpid, terms[_INSTRUCTIONS:], leg)
+        if terms.legs:
+            traded = _strategy(terms, leg, version)
+        else:
+            traded = _instrument(series, terms.echo, version)
+        about = f"{traded}38={size}\x01{_price_text(price)}{instructions}"
+    else:
+        route, about, own_text = _unread(terms, version)
     if event_id is not None:
         rest += f"9385={event_id}\x01"
     type_fields = version.report_type_fields[kind]
@@ -62,15 +79,19 @@ def execution_report(
             exec_id, rest = 0, rest + _request_ids(report, version, command)
         if status not in type_fields:
             status = Status.PARTIALLY_FILLED if filled else Status.NEW
-    message = _outgoing(
-        "8",
+    fields = (
         f"{route}37={order_id or 'NONE'}\x01"
-        f"11={safe(report.cl_ord_id or terms.cl_ord_id or 'NONE')}\x0117={exec_id}\x01"
-        f"{type_fields[status]}{about}14={filled}\x01151={leaves}\x01"
+        f"11={safe(report.cl_ord_id or cl_ord_id or 'NONE')}\x0117={exec_id}\x01"
+        f"{type_fields[status]}54={SIDE_CODES[side]}\x01{about}14={filled}\x01151={leaves}\x01"
         f"6={average_price(notional, filled) if filled else 0}\x01"
-        f"60={timestamp(time_ns // 1_000_000)}\x01{rest}",
+        f"60={timestamp(time_ns // 1_000_000)}\x01{rest}"
     )
-    return version.for_plain(message) if plain else message
+    return version.for_plain(_outgoing("8", fields)) if plain else _outgoing("8", fields)
+
+
+@lru_cache(maxsize=4096)
+def _price_text(price: int | None) -> str:
+    return "40=1\x01" if price is None else f"40=2\x0144={dollars(price)}\x01"
 
 
 def _circumstances(report: Report, version: Version, plain: bool) -> str:
@@ -103,48 +124,55 @@ def _request_ids(report: Report, version: Version, command: Command | None) -> s
 
 
 @lru_cache(maxsize=_CACHED_TERMS)
-def _about(
-    version: Version, mpid: str, but_the_names: tuple[Any, ...], leg: Leg | None
+def _repeated(
+    version: Version, mpid: str, instructions: tuple[Any, ...], leg: Leg | None
 ) -> tuple[str, str, str]:
-    """What every report of such an order repeats: header tags, terms, and the client's own 58."""
-    terms = NewOrder("", mpid, "", *but_the_names)
-    echo = unpack(terms.echo)
-    if terms.series:
-        echo = echoes.order_terms(echo, terms.legs, leg)
-        about = _instrument(terms, leg, echo, version) + _terms_text(terms, echo)
-    else:
-        tags = ("55", "48", "22", *SERIES_TAGS[2:], *echoes.TERMS)
-        allowed = (tag for tag in tags if tag in version.places("8"))
-        about = spelled({"55": "NONE", **echo}, allowed, version)
-    carried = (tag for tag in echoes.CARRIED if tag in version.places("8"))
-    about += spelled(echo, carried, version) + echoes.parties(echo, version)
-    return (
-        f"57={safe(mpid or 'NONE')}\x01{echoes.route(echo)}",
-        f"54={SIDE_CODES[leg.side if leg else terms.side]}\x01{about}",
-        spelled(echo, ("58",), version),
-    )
+    """What a client's orders mostly share: header tags, instructions, and its own 58."""
+    terms = NewOrder._make((*_ANY_ORDER, *instructions))
+    echo = echoes.order_terms(unpack(terms.echo), terms.legs, leg)
+    return _header(mpid, echo), _instructions(terms, echo) + _carried(echo, version), _text(echo)
 
 
-def _instrument(terms: NewOrder, leg: Leg | None, echo: Echo, version: Version) -> str:
-    """What it trades: a series, a strategy or one of its legs."""
-    if leg:
-        leg_id = f"654={safe(leg.leg_id)}\x01" if leg.leg_id else ""
-        return f"{series_text(leg.series, version)}442=2\x01{leg_id}"
-    if terms.legs:
+def _unread(terms: NewOrder, version: Version) -> tuple[str, str, str]:
+    """The same for an order that could not be read, or is unknown: all is from its echo."""
+    echo, places = {"55": "NONE", **unpack(terms.echo)}, version.places("8")
+    tags = (tag for tag in (*echoes.NAMES, *SERIES_TAGS[2:], *echoes.TERMS) if tag in places)
+    about = spelled(echo, tags, version) + _carried(echo, version)
+    return _header(terms.mpid, echo), about, _text(echo)
+
+
+def _header(mpid: str, echo: Echo) -> str:
+    return f"57={safe(mpid or 'NONE')}\x01{echoes.route(echo)}"
+
+
+def _text(echo: Echo) -> str:
+    return f"58={safe(echo['58'])}\x01" if "58" in echo else ""
+
+
+def _carried(echo: Echo, version: Version) -> str:
+    tags = (tag for tag in echoes.CARRIED if tag in version.places("8"))
+    return spelled(echo, tags, version) + echoes.parties(echo, version)
+
+
+@lru_cache(maxsize=CACHED_SERIES)
+def _instrument(series: str, packed_echo: str, version: Version) -> str:
+    echo = unpack(packed_echo)
+    names = {tag: echo[tag] for tag in echoes.NAMES if tag in echo}
+    if not version.application.allows("22", names.get("22", "")):
+        names.pop("22", None)
+    return join(series_pairs(series, version, names)) if names else series_text(series, version)
+
+
+def _strategy(terms: NewOrder, leg: Leg | None, version: Version) -> str:
+    """The whole of it, or one leg."""
+    if leg is None:
         return f"55={safe(class_of(terms.series))}\x01167=MLEG\x01442=3\x01"
-    if names := {tag: echo[tag] for tag in echoes.NAMES if echo.get(tag)}:
-        if not version.application.allows("22", names.get("22", "")):
-            names.pop("22", None)
-        return join(series_pairs(terms.series, version, names))
-    return series_text(terms.series, version)
+    leg_id = f"654={safe(leg.leg_id)}\x01" if leg.leg_id else ""
+    return f"{series_text(leg.series, version)}442=2\x01{leg_id}"
 
 
-def _terms_text(terms: NewOrder, echo: Echo) -> str:
-    price = "40=1" if terms.price is None else f"40=2\x0144={_dollars(terms.price)}"
-    text = (
-        f"38={terms.size}\x01{price}\x0159={TIME_IN_FORCE_CODES[terms.time_in_force]}\x01"
-        f"204={ORIGIN_CODES[terms.origin]}\x01"
-    )
+def _instructions(terms: NewOrder, echo: Echo) -> str:
+    text = f"59={TIME_IN_FORCE_CODES[terms.time_in_force]}\x01204={ORIGIN_CODES[terms.origin]}\x01"
     if terms.protection_mpvs is not None:
         text += f"1090={terms.protection_mpvs}\x01"
     if terms.do_not_route:

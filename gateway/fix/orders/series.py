@@ -7,7 +7,7 @@ states some parts of the contract. Every part must be stated, and no two tags ma
 import re
 from collections.abc import Iterator
 from datetime import date
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any, Final, NamedTuple
 
 from rule515.engine.model import codes
@@ -68,7 +68,7 @@ _DIGITS: Final = re.compile(r"20\d{6}", re.ASCII)
 
 
 def read_series(fields: Fields) -> str:
-    return _series(_SINGLE, *map(fields.get, _SINGLE))
+    return _single(*map(fields.get, SERIES_TAGS))
 
 
 def is_whole_name(text: str) -> bool:
@@ -112,14 +112,13 @@ def read_legs(message: FieldMap) -> tuple[Leg, ...]:
 
 def _leg(fields: Fields, place: int) -> Leg:
     return Leg(
-        series=_series(_LEG, *map(fields.get, _LEG)),
+        series=_of_leg(*map(fields.get, _LEG)),
         side=readers.choice(fields, "624", SIDES),
         ratio=readers.number(fields, "623"),
         leg_id=readers.text(fields, "654") if "654" in fields else str(place),
     )
 
 
-@lru_cache(maxsize=CACHED_SERIES)
 def _series(tags: _Tags, *values: str | None) -> str:
     fields = {tag: value for tag, value in zip(tags, values, strict=True) if value is not None}
     _check_is_option(tags, fields)
@@ -139,10 +138,16 @@ def _series(tags: _Tags, *values: str | None) -> str:
     return Contract(parts["class"], expiry, parts["right"], parts["strike"]).name
 
 
+_single: Final = lru_cache(maxsize=CACHED_SERIES)(partial(_series, _SINGLE))
+_of_leg: Final = lru_cache(maxsize=CACHED_SERIES)(partial(_series, _LEG))
+
+
 def _check_is_option(tags: _Tags, fields: Fields) -> None:
     kind, cfi_code = fields.get(tags.security_type, "OPT"), fields.get(tags.cfi_code, "O")
     if kind == "MLEG":
-        raise unsupported(tags.security_type, f"{quoted(kind)} is not OPT; send a strategy as 35=AB")
+        raise unsupported(
+            tags.security_type, f"{quoted(kind)} is not OPT; send a strategy as 35=AB"
+        )
     if kind != "OPT":
         raise unsupported(tags.security_type, f"{quoted(kind)} is not OPT; {_ONLY_OPTIONS}")
     if not cfi_code.startswith("O"):

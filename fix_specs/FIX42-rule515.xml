@@ -4,7 +4,7 @@
   source/dialect.xml, and takes the FIX standard's own tags, names and values from the stock
   dictionaries of QuickFIX (quickfixengine.org). FIX engines pass over these attributes:
   strict (required under the strict setting), ext (our extension), note (for the manual),
-  ignored (standard, but of no effect here) and stock (N: not in the stock dictionary).
+  ignored (allowed, but of no effect here) and stock (N: not in the stock dictionary).
 -->
 <fix type="FIX" major="4" minor="2" servicepack="0">
  <header>
@@ -208,8 +208,10 @@
    <component name="Clearing" required="N"/>
    <field name="AttributableOrderIndicator" required="N" stock="N"/>
    <field name="HandlInst" required="N"/>
-   <field name="OrderID" required="N" ignored="Y"/>
+   <field name="MaxPriceLevels" required="N" ignored="Y" stock="N"/>
    <field name="ExecBroker" required="N" ignored="Y"/>
+   <field name="ExecInst" required="N" ignored="Y"/>
+   <field name="OrderID" required="N" ignored="Y"/>
    <field name="ListID" required="N" ignored="Y"/>
    <group name="NoAllocs" required="N" ignored="Y">
     <field name="AllocAccount" required="N" ignored="Y"/>
@@ -217,7 +219,6 @@
    </group>
    <field name="SettlmntTyp" required="N" ignored="Y"/>
    <field name="FutSettDate" required="N" ignored="Y"/>
-   <field name="ExecInst" required="N" ignored="Y"/>
    <field name="MinQty" required="N" ignored="Y"/>
    <field name="MaxFloor" required="N" ignored="Y"/>
    <field name="ExDestination" required="N" ignored="Y"/>
@@ -273,6 +274,7 @@
    <field name="SecurityID" required="N" ext="Y"/>
    <field name="IDSource" required="N" ext="Y"/>
    <field name="Account" required="N" note="May repeat the order's"/>
+   <field name="TransactTime" required="N" ignored="Y" stock="N"/>
    <field name="OrderID" required="N" ignored="Y"/>
    <field name="ClientID" required="N" ignored="Y"/>
    <field name="ExecBroker" required="N" ignored="Y"/>
@@ -359,6 +361,10 @@
    <field name="AttributableOrderIndicator" required="N" stock="N"/>
    <field name="HandlInst" required="N" stock="N"/>
    <component name="Legs" required="N"/>
+   <field name="MaxPriceLevels" required="N" ignored="Y" stock="N"/>
+   <field name="ExecBroker" required="N" ignored="Y" stock="N"/>
+   <field name="ExecInst" required="N" ignored="Y" stock="N"/>
+   <field name="ComplexAuctionOnArrival" required="N" ignored="Y" stock="N"/>
   </message>
   <message name="NewOrderCrossMultileg" msgtype="As" msgcat="app" stock="N">
    <field name="CrossID" required="Y" stock="N"/>
@@ -455,6 +461,7 @@
    <field name="SecurityID" required="N" ext="Y" stock="N"/>
    <field name="IDSource" required="N" ext="Y" stock="N"/>
    <field name="UnderlyingSymbol" required="N" stock="N"/>
+   <field name="TransactTime" required="N" ignored="Y" stock="N"/>
    <field name="QuoteReqID" required="N" ignored="Y"/>
    <field name="QuoteResponseLevel" required="N" ignored="Y"/>
    <field name="TradingSessionID" required="N" ignored="Y"/>

@@ -4,7 +4,7 @@
   source/dialect.xml, and takes the FIX standard's own tags, names and values from the stock
   dictionaries of QuickFIX (quickfixengine.org). FIX engines pass over these attributes:
   strict (required under the strict setting), ext (our extension), note (for the manual),
-  ignored (standard, but of no effect here) and stock (N: not in the stock dictionary).
+  ignored (allowed, but of no effect here) and stock (N: not in the stock dictionary).
 -->
 <fix type="FIX" major="4" minor="4" servicepack="0">
  <header>
@@ -277,6 +277,9 @@
    <component name="Clearing" required="N"/>
    <field name="AttributableOrderIndicator" required="N" stock="N"/>
    <field name="HandlInst" required="N"/>
+   <field name="MaxPriceLevels" required="N" ignored="Y" stock="N"/>
+   <field name="ExecBroker" required="N" ignored="Y" stock="N"/>
+   <field name="ExecInst" required="N" ignored="Y"/>
    <field name="OrderID" required="N" ignored="Y"/>
    <field name="TradeOriginationDate" required="N" ignored="Y"/>
    <field name="TradeDate" required="N" ignored="Y"/>
@@ -310,7 +313,6 @@
    <field name="SettlDate" required="N" ignored="Y"/>
    <field name="CashMargin" required="N" ignored="Y"/>
    <field name="ClearingFeeIndicator" required="N" ignored="Y"/>
-   <field name="ExecInst" required="N" ignored="Y"/>
    <field name="MinQty" required="N" ignored="Y"/>
    <field name="MaxFloor" required="N" ignored="Y"/>
    <field name="ExDestination" required="N" ignored="Y"/>
@@ -404,6 +406,7 @@
      <field name="PartySubIDType" required="N"/>
     </group>
    </group>
+   <field name="TransactTime" required="N" ignored="Y" stock="N"/>
    <field name="OrderID" required="N" ignored="Y"/>
    <field name="SecondaryClOrdID" required="N" ignored="Y"/>
    <field name="ClOrdLinkID" required="N" ignored="Y"/>
@@ -682,6 +685,10 @@
    <field name="AttributableOrderIndicator" required="N" stock="N"/>
    <field name="HandlInst" required="N"/>
    <component name="Legs" required="N"/>
+   <field name="MaxPriceLevels" required="N" ignored="Y" stock="N"/>
+   <field name="ExecBroker" required="N" ignored="Y" stock="N"/>
+   <field name="ExecInst" required="N" ignored="Y"/>
+   <field name="ComplexAuctionOnArrival" required="N" ignored="Y" stock="N"/>
    <field name="OrderID" required="N" ignored="Y"/>
    <field name="SecondaryClOrdID" required="N" ignored="Y"/>
    <field name="ClOrdLinkID" required="N" ignored="Y"/>
@@ -714,7 +721,6 @@
    <field name="SettlDate" required="N" ignored="Y"/>
    <field name="CashMargin" required="N" ignored="Y"/>
    <field name="ClearingFeeIndicator" required="N" ignored="Y"/>
-   <field name="ExecInst" required="N" ignored="Y"/>
    <field name="MinQty" required="N" ignored="Y"/>
    <field name="MaxFloor" required="N" ignored="Y"/>
    <field name="ExDestination" required="N" ignored="Y"/>
@@ -955,6 +961,7 @@
    <field name="SecurityID" required="N" ext="Y" stock="N"/>
    <field name="SecurityIDSource" required="N" ext="Y" stock="N"/>
    <field name="UnderlyingSymbol" required="N" stock="N"/>
+   <field name="TransactTime" required="N" ignored="Y" stock="N"/>
    <field name="QuoteReqID" required="N" ignored="Y"/>
    <field name="QuoteResponseLevel" required="N" ignored="Y"/>
    <group name="NoPartyIDs" required="N" ignored="Y">

@@ -4,7 +4,7 @@
   source/dialect.xml, and takes the FIX standard's own tags, names and values from the stock
   dictionaries of QuickFIX (quickfixengine.org). FIX engines pass over these attributes:
   strict (required under the strict setting), ext (our extension), note (for the manual),
-  ignored (standard, but of no effect here) and stock (N: not in the stock dictionary).
+  ignored (allowed, but of no effect here) and stock (N: not in the stock dictionary).
 -->
 <fix type="FIX" major="5" minor="0" servicepack="2">
  <header/>
@@ -238,6 +238,9 @@
    <component name="Clearing" required="N"/>
    <field name="AttributableOrderIndicator" required="N" stock="N"/>
    <field name="HandlInst" required="N"/>
+   <field name="MaxPriceLevels" required="N" ignored="Y"/>
+   <field name="ExecBroker" required="N" ignored="Y" stock="N"/>
+   <field name="ExecInst" required="N" ignored="Y"/>
    <field name="OrderID" required="N" ignored="Y"/>
    <group name="NoTargetPartyIDs" required="N" ignored="Y">
     <field name="TargetPartyID" required="N" ignored="Y"/>
@@ -277,10 +280,8 @@
    <field name="SettlDate" required="N" ignored="Y"/>
    <field name="CashMargin" required="N" ignored="Y"/>
    <field name="ClearingFeeIndicator" required="N" ignored="Y"/>
-   <field name="ExecInst" required="N" ignored="Y"/>
    <field name="MinQty" required="N" ignored="Y"/>
    <field name="MatchIncrement" required="N" ignored="Y"/>
-   <field name="MaxPriceLevels" required="N" ignored="Y"/>
    <component name="DisplayInstruction" required="N"/>
    <field name="MaxFloor" required="N" ignored="Y"/>
    <field name="MarketSegmentID" required="N" ignored="Y"/>
@@ -405,6 +406,7 @@
      <field name="PartySubIDType" required="N"/>
     </group>
    </group>
+   <field name="TransactTime" required="N" ignored="Y" stock="N"/>
    <field name="OrderID" required="N" ignored="Y"/>
    <field name="SecondaryClOrdID" required="N" ignored="Y"/>
    <field name="ClOrdLinkID" required="N" ignored="Y"/>
@@ -728,6 +730,10 @@
    <field name="AttributableOrderIndicator" required="N" stock="N"/>
    <field name="HandlInst" required="N"/>
    <component name="Legs" required="N"/>
+   <field name="MaxPriceLevels" required="N" ignored="Y"/>
+   <field name="ExecBroker" required="N" ignored="Y" stock="N"/>
+   <field name="ExecInst" required="N" ignored="Y"/>
+   <field name="ComplexAuctionOnArrival" required="N" ignored="Y" stock="N"/>
    <field name="OrderID" required="N" ignored="Y"/>
    <field name="SecondaryClOrdID" required="N" ignored="Y"/>
    <field name="ClOrdLinkID" required="N" ignored="Y"/>
@@ -765,10 +771,8 @@
    <field name="SettlDate" required="N" ignored="Y"/>
    <field name="CashMargin" required="N" ignored="Y"/>
    <field name="ClearingFeeIndicator" required="N" ignored="Y"/>
-   <field name="ExecInst" required="N" ignored="Y"/>
    <field name="MinQty" required="N" ignored="Y"/>
    <field name="MatchIncrement" required="N" ignored="Y"/>
-   <field name="MaxPriceLevels" required="N" ignored="Y"/>
    <component name="DisplayInstruction" required="N"/>
    <field name="MaxFloor" required="N" ignored="Y"/>
    <field name="MarketSegmentID" required="N" ignored="Y"/>
@@ -1063,6 +1067,7 @@
    <field name="SecurityID" required="N" ext="Y" stock="N"/>
    <field name="SecurityIDSource" required="N" ext="Y" stock="N"/>
    <field name="UnderlyingSymbol" required="N" stock="N"/>
+   <field name="TransactTime" required="N" ignored="Y" stock="N"/>
    <field name="QuoteReqID" required="N" ignored="Y"/>
    <field name="QuoteMsgID" required="N" ignored="Y"/>
    <field name="QuoteType" required="N" ignored="Y"/>

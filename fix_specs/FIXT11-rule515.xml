@@ -4,7 +4,7 @@
   source/dialect.xml, and takes the FIX standard's own tags, names and values from the stock
   dictionaries of QuickFIX (quickfixengine.org). FIX engines pass over these attributes:
   strict (required under the strict setting), ext (our extension), note (for the manual),
-  ignored (standard, but of no effect here) and stock (N: not in the stock dictionary).
+  ignored (allowed, but of no effect here) and stock (N: not in the stock dictionary).
 -->
 <fix type="FIXT" major="1" minor="1" servicepack="0">
  <header>

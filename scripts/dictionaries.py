@@ -22,7 +22,7 @@ _HEAD = """<?xml version="1.0" encoding="UTF-8"?>
   source/dialect.xml, and takes the FIX standard's own tags, names and values from the stock
   dictionaries of QuickFIX (quickfixengine.org). FIX engines pass over these attributes:
   strict (required under the strict setting), ext (our extension), note (for the manual),
-  ignored (standard, but of no effect here) and stock (N: not in the stock dictionary).
+  ignored (allowed, but of no effect here) and stock (N: not in the stock dictionary).
 -->
 """
 _SOURCE_ONLY = ("since", "until", "outgoing")

@@ -6,6 +6,7 @@
   outgoing      only the exchange sends this message. A group's members are in the order sent
   keep          the component stays one, since some engines shape their objects by it
   strict        required under the strict setting
+  ignored       clients often send it, so it is allowed, though it has no effect
   ext           our extension
   note          for the manual
   A field with no values here has all those of the standard.
@@ -112,6 +113,9 @@
       <component name="Clearing" required="N"/>
       <field name="AttributableOrderIndicator" required="N"/>
       <field name="HandlInst" required="N"/>
+      <field name="MaxPriceLevels" required="N" ignored="Y"/>
+      <field name="ExecBroker" required="N" ignored="Y"/>
+      <field name="ExecInst" required="N" ignored="Y"/>
     </message>
     <message name="OrderStatusRequest" msgtype="H" msgcat="app">
       <field name="ClOrdID" required="Y" note="Any ClOrdID that the order has had"/>
@@ -121,6 +125,7 @@
       <field name="OrdStatusReqID" required="N" since="4.4"/>
       <field name="Account" required="N" note="May repeat the order's"/>
       <component name="Parties" required="N"/>
+      <field name="TransactTime" required="N" ignored="Y"/>
     </message>
     <message name="NewOrderCross" msgtype="s" msgcat="app">
       <field name="CrossID" required="Y"/>
@@ -175,6 +180,10 @@
       <field name="AttributableOrderIndicator" required="N"/>
       <field name="HandlInst" required="N"/>
       <component name="Legs" required="N"/>
+      <field name="MaxPriceLevels" required="N" ignored="Y"/>
+      <field name="ExecBroker" required="N" ignored="Y"/>
+      <field name="ExecInst" required="N" ignored="Y"/>
+      <field name="ComplexAuctionOnArrival" required="N" ignored="Y"/>
     </message>
     <message name="NewOrderCrossMultileg" msgtype="As" msgcat="app">
       <field name="CrossID" required="Y"/>
@@ -218,6 +227,7 @@
       </group>
       <component name="OptionalSeries" required="N"/>
       <field name="UnderlyingSymbol" required="N"/>
+      <field name="TransactTime" required="N" ignored="Y"/>
     </message>
     <message name="QuoteAcknowledgement" msgtype="b" msgcat="app" ext="Y" outgoing="Y" until="4.2">
       <field name="QuoteID" required="N" note="As sent"/>

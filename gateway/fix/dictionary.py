@@ -31,7 +31,7 @@ class Member(NamedTuple):
     required: bool
     strict: bool
     extension: bool
-    ignored: bool  # the standard has it here, but it has no effect
+    ignored: bool  # it is allowed here, but has no effect
     stock: bool
     note: str
     members: dict[str, "Member"]

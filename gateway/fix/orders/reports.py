@@ -1,7 +1,7 @@
 """The ExecutionReport (8).
 
-Most of a report is the same for many orders: the series, and the client's instructions and accounts.
-Those parts are spelled once and cached.
+Most of a report is the same for many orders: the series, and the client's instructions and
+accounts. Those parts are spelled once and cached.
 """
 
 from functools import lru_cache

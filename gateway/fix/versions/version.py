@@ -12,6 +12,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Final
 
+from rule515.engine.model.records import constructor
 from rule515.engine.model.vocabulary import ReportKind, Status
 from rule515.gateway.fix.dictionary import Dictionary, Member
 from rule515.gateway.fix.wire import SOH, Outgoing, join
@@ -40,6 +41,8 @@ EXEC_TYPES: Final = {
     ReportKind.PENDING_REPLACE: "E",
 }
 _FIRST_OWN_TAG: Final = 9000
+
+_outgoing: Final = constructor(Outgoing)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -96,7 +99,7 @@ class Version:
     def for_plain(self, message: Outgoing) -> Outgoing:
         """Without the tags and values that the stock dictionary lacks."""
         if pattern := self._not_stock.get(message.msg_type):
-            return Outgoing(message.msg_type, pattern.sub("", SOH + message.fields)[1:])
+            return _outgoing(message.msg_type, pattern.sub("", SOH + message.fields)[1:])
         return message
 
     @cached_property

@@ -1,6 +1,7 @@
 // A client on a second FIX engine, jspurefix, for the session and order cases of the plan:
 //   rule515 certify --client "node examples/node_client/client.js" --case session --case orders
 // It builds its messages from the instruction's terms, and takes its view from the reports.
+// It speaks FIX 4.2 or 4.4, as RULE515_FIX_VERSION says. With FIX_LOG_DIR set, it keeps a log there.
 
 require("reflect-metadata");
 const { randomBytes } = require("node:crypto");
@@ -9,8 +10,11 @@ const { tmpdir } = require("node:os");
 const { dirname, join } = require("node:path");
 const jspurefix = require("jspurefix");
 
-const { AsciiSession, EmptyLogFactory, MemorySessionStore, SessionLauncher } = jspurefix;
+const { AsciiSession, EmptyLogFactory, JsFixWinstonLogFactory, MemorySessionStore } = jspurefix;
+const { SessionLauncher } = jspurefix;
 const env = process.env;
+const VERSION = env.RULE515_FIX_VERSION ?? "FIX.4.2";
+const LOG_FLUSH_MS = 200;
 const TIMES_IN_FORCE = { day: "0", gtc: "1", opg: "2", ioc: "3", fok: "4", aoc: "9" };
 const STATUSES = { 0: "new", 1: "partially_filled", 2: "filled", 3: "done_for_day", 4: "cancelled",
   5: "replaced", 6: "pending_cancel", 8: "rejected", E: "pending_replace" };
@@ -19,6 +23,9 @@ const STATUSES = { 0: "new", 1: "partially_filled", 2: "filled", 3: "done_for_da
 const dictionary = join(mkdtempSync(join(tmpdir(), "rule515-")), "dictionary.xml");
 writeFileSync(dictionary, readFileSync(env.RULE515_DICTIONARY, "utf8").replace("DAYOFMONTH", "INT"));
 process.on("exit", () => rmSync(dirname(dictionary), { recursive: true }));
+
+const logs = env.FIX_LOG_DIR ? new JsFixWinstonLogFactory() : new EmptyLogFactory();
+const fixLog = logs.plain(join(env.FIX_LOG_DIR ?? ".", "jsfix.client.txt"));
 
 const views = new Map(); // by the ClOrdID that each order was first sent with
 let store = null; // kept across connections, for the sequence numbers
@@ -53,9 +60,13 @@ class Session extends AsciiSession {
     return true;
   }
 
-  onDecoded() {}
+  onDecoded(msgType, text) {
+    fixLog.info(text);
+  }
 
-  onEncoded() {}
+  onEncoded(msgType, text) {
+    fixLog.info(text);
+  }
 }
 
 class Launcher extends SessionLauncher {
@@ -63,7 +74,7 @@ class Launcher extends SessionLauncher {
     const tcp = { host: env.RULE515_FIX_HOST, port: Number(env.RULE515_FIX_PORT) };
     const application = { type: "initiator", name: "client", protocol: "ascii", tcp,
       dictionary };
-    const description = { application, BeginString: "FIX.4.2", SenderCompId: env.RULE515_SESSION,
+    const description = { application, BeginString: VERSION, SenderCompId: env.RULE515_SESSION,
       TargetCompID: "MIAX", HeartBtInt: 3, ResetSeqNumFlag: reset };
     super(description, null, new EmptyLogFactory());
   }
@@ -72,6 +83,12 @@ class Launcher extends SessionLauncher {
     config.sessionStoreFactory = { create: (id) => (store ??= new MemorySessionStore(id)) };
     return { makeSession: () => new Session(config) };
   }
+}
+
+function expiry(day) {
+  const [year, month, date] = day.split("-").map(Number);
+  if (VERSION !== "FIX.4.2") return { MaturityDate: new Date(year, month - 1, date) };
+  return { MaturityMonthYear: day.slice(0, 7).replace("-", ""), MaturityDay: date };
 }
 
 function newOrder(told, clOrdId) {
@@ -86,8 +103,7 @@ function newOrder(told, clOrdId) {
     Series: {
       Symbol: told.class,
       SecurityType: "OPT",
-      MaturityMonthYear: told.expiry.slice(0, 7).replace("-", ""),
-      MaturityDay: Number(told.expiry.slice(8)),
+      ...expiry(told.expiry),
       PutOrCall: told.right === "call" ? 1 : 0,
       StrikePrice: Number(told.strike),
     },
@@ -95,7 +111,7 @@ function newOrder(told, clOrdId) {
     CustomerOrFirm: 0,
     ExecInst: told.iso ? "f" : undefined,
     AuctionID: told.event_id === null ? undefined : String(told.event_id),
-    Clearing: { OpenClose: "O" },
+    Clearing: VERSION === "FIX.4.2" ? { OpenClose: "O" } : { PositionEffect: "O" },
   };
 }
 
@@ -120,7 +136,7 @@ async function follow(told) {
 async function main() {
   for (let last = 0; ; ) {
     const told = await call(`instruction?after=${last}&wait_ms=5000`);
-    if (told.action === "finish") process.exit(0);
+    if (told.action === "finish") return setTimeout(() => process.exit(0), LOG_FLUSH_MS);
     if (told.id > last) await follow(told);
     last = told.id;
   }

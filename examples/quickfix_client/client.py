@@ -1,15 +1,18 @@
 """A small FIX client on QuickFIX that follows the instructions of `rule515 certify`.
 
-rule515 certify --client "python examples/quickfix_client/client.py"
+    rule515 certify --client "python examples/quickfix_client/client.py"
+
+It speaks the version in RULE515_FIX_VERSION. With FIX_LOG_DIR set, QuickFIX writes its logs there.
 """
 
+import http.client
 import json
 import os
 import secrets
 import threading
 import time
-import urllib.request
 from typing import Any
+from urllib.parse import urlsplit
 
 import quickfix as fix
 from orders import Blotter, Order
@@ -17,15 +20,22 @@ from orders import Blotter, Order
 Instruction = dict[str, Any]
 
 URL = os.environ.get("RULE515_URL", "http://127.0.0.1:8515")
-_HTTP = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-_SIDE_TAGS = (54, 11, 78, 0)
-_ALLOCATION_TAGS = (80, 77, 204, 9946, 0)
+VERSION = os.environ.get("RULE515_FIX_VERSION", "FIX.4.2")
+SESSION = os.environ.get("RULE515_SESSION", "BROKER1")
+DICTIONARY = os.environ["RULE515_DICTIONARY"]  # `rule515 dictionary --path`
+TRANSPORT_DICTIONARY = os.environ.get("RULE515_TRANSPORT_DICTIONARY", DICTIONARY)
+OPTIONAL_FEATURES = "complex,legging,complex-auction,cprime,risk,trading-day"
+_HTTP = http.client.HTTPConnection(urlsplit(URL).netloc)
 
 
 def call(path: str, body: object = None) -> Any:
-    data = None if body is None else json.dumps(body).encode()
-    with _HTTP.open(f"{URL}/api/certification/{path}", data) as response:
-        return json.load(response)
+    method, data = ("GET", None) if body is None else ("POST", json.dumps(body).encode())
+    _HTTP.request(method, f"/api/certification/{path}", data)
+    response = _HTTP.getresponse()
+    answer = json.load(response)
+    if response.status not in (200, 409):  # 409: the tester has moved on
+        raise RuntimeError(f"{path}: {answer}")
+    return answer
 
 
 def fields_of(message: Any) -> dict[int, str]:
@@ -39,7 +49,8 @@ class Client(fix.Application):
         self.blotter = blotter
         self.lock = threading.Lock()  # QuickFIX calls back on a thread of its own
         self.logon_fields: dict[int, str] = {}
-        self.id = fix.SessionID("FIX.4.2", os.environ.get("RULE515_SESSION", "BROKER1"), "MIAX")
+        self.id = fix.SessionID(VERSION, SESSION, "MIAX")
+        self.dictionaries = fix.DataDictionary(TRANSPORT_DICTIONARY), fix.DataDictionary(DICTIONARY)
 
     def onCreate(self, session: Any) -> None:
         pass
@@ -70,80 +81,69 @@ class Client(fix.Application):
                 self.blotter.on_cancel_reject(report)
 
     def run(self) -> None:
-        initiator = fix.SocketInitiator(self, fix.MemoryStoreFactory(), self._settings())
+        settings, store = self._settings(), fix.MemoryStoreFactory()
+        logs = [fix.FileLogFactory(settings)] if "FIX_LOG_DIR" in os.environ else []
+        initiator = fix.SocketInitiator(self, store, settings, *logs)
         session, last = fix.Session.lookupSession(self.id), 0
         session.logout()  # until it is told to log on
         initiator.start()
-        while True:
-            told = call(f"instruction?after={last}&wait_ms=5000")
-            if told["id"] == last:
-                continue
-            last, action = told["id"], told["action"]
-            if action == "finish":
-                break
-            if action == "logon":
-                self.logon_fields = {141: "Y"} if told["reset"] else {}
-                self.logon_fields |= {95: "1", 96: "1"} if told["cancel_on_disconnect"] else {}
-                session.logon()
-            elif action == "logout":
-                session.logout()
-            elif action == "view":
-                with self.lock:
-                    order = self.blotter.orders.get(told["cl_ord_id"])
-                    view = order.view() if order else {}
-                call("answer", {"id": last, **view})
-            elif "fix" in told:
-                with self.lock:
-                    message = self.compose(told)
-                fix.Session.sendToTarget(message, self.id)
-        initiator.stop(True)
+        try:
+            while True:
+                told = call(f"instruction?after={last}&wait_ms=5000&offers={OPTIONAL_FEATURES}")
+                if told["action"] == "finish":
+                    break
+                if told["id"] != last:
+                    last = told["id"]
+                    self.follow(told, session)
+        finally:
+            initiator.stop(True)
+
+    def follow(self, told: Instruction, session: Any) -> None:
+        if told["action"] == "logon":
+            self.logon_fields = {141: "Y"} if told["reset"] else {}
+            self.logon_fields |= {95: "1", 96: "1"} if told["cancel_on_disconnect"] else {}
+            session.logon()
+        elif told["action"] == "logout":
+            session.logout()
+        elif told["action"] == "view":
+            with self.lock:
+                order = self.blotter.orders.get(told["cl_ord_id"])
+                view = order.view() if order else {}
+            call("answer", {"id": told["id"], **view})
+        elif "fix" in told:
+            with self.lock:
+                message = self.compose(told)
+            fix.Session.sendToTarget(message, self.id)
 
     def compose(self, told: Instruction) -> Any:
         """A real client builds this from `side`, `size`, `price` and so on, with its own code."""
-        message = fix.Message()
-        message.getHeader().setField(35, told["fix"]["msg_type"])
-        message.setField(60, time.strftime("%Y%m%d-%H:%M:%S", time.gmtime()))
-        if told["action"] == "cross":
-            return self._cross(message, told)
-        for tag, value in told["fix"]["fields"]:
-            message.setField(tag, value)
-        orders, new_id = self.blotter.orders, told.get("reuse_cl_ord_id") or self.new_id()
-        if told["action"] == "order":
+        text = f"8={VERSION}\x019=0\x0135={told['fix']['msg_type']}\x01"
+        for tag, value in told["fix"]["template"]:
+            text += f"{tag}={self.own_value(tag, told) if value is None else value}\x01"
+        # The dictionaries tell QuickFIX where the repeating groups are.
+        return fix.Message(f"{text}10=000\x01", *self.dictionaries, False)
+
+    def own_value(self, tag: int, told: Instruction) -> str:
+        """For a field that the instruction's template leaves to the client."""
+        if tag == 60:
+            return time.strftime("%Y%m%d-%H:%M:%S", time.gmtime())
+        if tag in (50, 9946):
+            return SESSION
+        orders, action = self.blotter.orders, told["action"]
+        if tag == 41 or action == "status":
+            return orders[told["cl_ord_id"]].cl_ord_id
+        new_id: str = told.get("reuse_cl_ord_id") or self.new_id()
+        if tag == 11 and action in ("order", "cross"):
             orders.setdefault(new_id, Order(new_id, told["size"]))
-        elif told["action"] == "status":
-            message.removeField(60)
-            new_id = orders[told["cl_ord_id"]].cl_ord_id
-        elif told["action"] != "mass_cancel":
-            order = orders[new_id] = orders[told["cl_ord_id"]]
-            message.setField(41, order.cl_ord_id)
-        message.setField(11, new_id)
-        return message
+        elif tag == 11 and action in ("cancel", "replace"):
+            orders[new_id] = orders[told["cl_ord_id"]]
+        return new_id
 
     def new_id(self) -> str:
         return secrets.token_hex(6)
 
-    def _cross(self, message: Any, told: Instruction) -> Any:
-        fields = told["fix"]["fields"]
-        sides_start = fields.index([552, "2"])
-        for tag, value in [*fields[:sides_start], (548, self.new_id())]:
-            message.setField(tag, value)
-        values = fields[sides_start + 1 :]
-        for given in (dict(values[: len(values) // 2]), dict(values[len(values) // 2 :])):
-            cl_ord_id = self.new_id()
-            self.blotter.orders[cl_ord_id] = Order(cl_ord_id, told["size"])
-            side, allocation = _group(552, _SIDE_TAGS), _group(78, _ALLOCATION_TAGS)
-            side.setField(54, given[54])
-            side.setField(11, cl_ord_id)
-            for tag in (80, 77, 204):
-                allocation.setField(tag, given[tag])
-            allocation.setField(9946, self.id.getSenderCompID().getString())
-            side.addGroup(allocation)
-            message.addGroup(side)
-        return message
-
     def _settings(self) -> Any:
-        options = fix.Dictionary()
-        for key, value in {
+        values = {
             "ConnectionType": "initiator",
             "SocketConnectHost": os.environ.get("RULE515_FIX_HOST", "127.0.0.1"),
             "SocketConnectPort": os.environ.get("RULE515_FIX_PORT", "9878"),
@@ -151,20 +151,20 @@ class Client(fix.Application):
             "NonStopSession": "Y",
             "HeartBtInt": "3",
             "ReconnectInterval": "1",
-            "DataDictionary": os.environ["RULE515_DICTIONARY"],  # `rule515 dictionary --path`
-        }.items():
+            "FileLogPath": os.environ.get("FIX_LOG_DIR", "."),
+        }
+        if VERSION == "FIXT.1.1":
+            values["DefaultApplVerID"] = "FIX.5.0SP2"
+            values["TransportDataDictionary"] = TRANSPORT_DICTIONARY
+            values["AppDataDictionary"] = DICTIONARY
+        else:
+            values["DataDictionary"] = DICTIONARY
+        options, settings = fix.Dictionary(), fix.SessionSettings()
+        for key, value in values.items():
             options.setString(key, value)
-        settings = fix.SessionSettings()
         settings.set(options)
         settings.set(self.id, options)
         return settings
-
-
-def _group(count_tag: int, tags: tuple[int, ...]) -> Any:
-    order = fix.IntArray(len(tags))
-    for place, tag in enumerate(tags):
-        order[place] = tag
-    return fix.Group(count_tag, tags[0], order)
 
 
 if __name__ == "__main__":

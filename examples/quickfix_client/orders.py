@@ -7,6 +7,13 @@ Report = dict[int, str]
 
 _ENDINGS = {"3": "done_for_day", "4": "cancelled", "8": "rejected"}
 _PENDING = {"6": "pending_cancel", "E": "pending_replace"}
+_TRANSACTIONS = {"1": "H", "2": "G", "3": "I"}
+
+
+def exec_type(report: Report) -> str:
+    """As FIX 4.4 has it: F fill, G correction, H bust, I status. FIX 4.2 also needs tag 20."""
+    kind = _TRANSACTIONS.get(report.get(20, "0"), report[150])
+    return "F" if kind in ("1", "2") else kind
 
 
 @dataclass
@@ -38,13 +45,13 @@ class Blotter:
         self.seen: set[str] = set()
 
     def on_report(self, report: Report) -> None:
-        order = self.orders.get(report[11])
-        if order is None or report[20] == "3" or self.is_repeat(report):
+        order, kind = self.orders.get(report[11]), exec_type(report)
+        is_leg = report.get(442) == "2"  # the spread's own report says all that is needed
+        if order is None or kind == "I" or is_leg or self.is_repeat(report):
             return
-        kind = report[150]
-        if report[20] != "0":
+        if kind in ("G", "H"):
             self.on_amendment(order, report)
-        elif kind in ("1", "2"):
+        elif kind == "F":
             self.on_fill(order, report)
         elif kind == "5":
             self.on_replaced(order, report)
@@ -65,13 +72,14 @@ class Blotter:
 
     def on_amendment(self, order: Order, report: Report) -> None:
         size, _ = order.fills.pop(report[19])
-        if report[20] == "2":
+        if exec_type(report) == "G":
             self.on_fill(order, report)
         else:
             order.busted += size
 
     def on_replaced(self, order: Order, report: Report) -> None:
         order.cl_ord_id, order.size, order.pending = report[11], int(report[38]), ""
+        order.busted = 0  # the new size is what is filled and what is open
 
     def on_ending(self, order: Order, report: Report) -> None:
         # The reject of a reused ClOrdID is not about the order that first had it.

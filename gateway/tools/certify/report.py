@@ -1,33 +1,26 @@
-"""The results as JUnit XML, and as one HTML file that needs nothing else."""
+"""A run's record as JUnit XML, and as one HTML file that needs nothing else and prints well."""
 
-import time
-from collections import Counter
 from pathlib import Path
+from typing import Final
 
 from jinja2 import Environment
 
 from rule515.gateway.common.errors import printable
+from rule515.gateway.fix.client import Message as Fix
 from rule515.gateway.fix.dictionary import tag_name, value_name
-from rule515.gateway.tools.certify.run import Result
+from rule515.gateway.tools.certify.record import FAILURES, Line, Record
+from rule515.gateway.tools.certify.transcript import in_words, is_heartbeat
 from rule515.gateway.tools.scenarios.junit import Case, junit_xml
+from rule515.gateway.tools.scenarios.wire import trader_words
 
-_TEMPLATE = Path(__file__).with_name("report.html")
-
-
-def has_passed(results: list[Result]) -> bool:
-    return {result.verdict for result in results} - {"not selected"} == {"passed"}
+_TEMPLATE: Final = Path(__file__).with_name("report.html")
 
 
-def summary(results: list[Result]) -> str:
-    counts = Counter(result.verdict for result in results)
-    return ", ".join(f"{count} {verdict}" for verdict, count in counts.most_common())
-
-
-def junit(results: list[Result]) -> bytes:
+def junit(record: Record) -> bytes:
     cases = []
-    for result in results:
-        case = Case(result.case.name, result.seconds)
-        if result.verdict == "not selected":
+    for result in record.results:
+        case = Case(result.name, result.seconds)
+        if result.verdict in ("not selected", "skipped"):
             case = case._replace(skipped=result.reason)
         elif result.verdict != "passed":
             case = case._replace(failure=f"{result.verdict}: {result.reason}")
@@ -35,16 +28,30 @@ def junit(results: list[Result]) -> bytes:
     return junit_xml("rule515.certify", cases)
 
 
-def html(results: list[Result], session: str) -> bytes:
+def html(record: Record) -> bytes:
     environment = Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True)
-    environment.filters["printable"] = printable
+    environment.filters |= {"printable": _printable_lines, "in_words": in_words}
     page = environment.from_string(_TEMPLATE.read_text(encoding="utf-8")).render(
-        results=results,
-        session=session,
-        passed=has_passed(results),
-        summary=summary(results),
-        date=time.strftime("%Y-%m-%d %H:%M UTC", time.gmtime()),
+        record=record,
+        options=record.options,
+        failures=[result for result in record.results if result.verdict in FAILURES],
+        folded=_folded,
+        series_words=trader_words.series,
         tag_name=tag_name,
         value_name=value_name,
     )
     return page.encode()
+
+
+def _printable_lines(text: str) -> str:
+    return "\n".join(map(printable, text.split("\n")))
+
+
+def _folded(lines: list[Line]) -> tuple[list[tuple[Line, Fix]], list[tuple[Line, Fix]]]:
+    """The messages that matter, and the heartbeats."""
+    shown: list[tuple[Line, Fix]] = []
+    heartbeats: list[tuple[Line, Fix]] = []
+    for line in lines:
+        fix = Fix(line.fix)
+        (heartbeats if is_heartbeat(fix) and not line.mark else shown).append((line, fix))
+    return shown, heartbeats

@@ -3,45 +3,57 @@
 from fractions import Fraction
 from typing import Any, Final
 
-from rule515.engine.model.vocabulary import BUY, SELL, ReportKind
+from rule515.engine.model.commands import Leg
+from rule515.engine.model.vocabulary import BUY, SELL, ReportKind, Side
 from rule515.gateway.common.money import cents
 from rule515.gateway.fix.client import Message as Fix
 from rule515.gateway.fix.orders.series import read_series
-from rule515.gateway.fix.orders.values import SIDES, STATUSES
+from rule515.gateway.fix.orders.values import SIDES
+from rule515.gateway.fix.versions import VERSIONS
+from rule515.gateway.fix.versions.version import STATUSES
 from rule515.gateway.tools.scenarios.ledger import Execution, Message, Rejection
-from rule515.gateway.tools.scenarios.script import FIGURES, Outcome
+from rule515.gateway.tools.scenarios.script import FIGURES, Outcome, venue
 
-_KINDS: Final = {
-    "0": ReportKind.NEW,
-    "1": ReportKind.FILL,
-    "2": ReportKind.FILL,
-    "3": ReportKind.DONE_FOR_DAY,
-    "4": ReportKind.CANCELLED,
-    "5": ReportKind.REPLACED,
-    "6": ReportKind.PENDING_CANCEL,
-    "8": ReportKind.REJECTED,
-    "E": ReportKind.PENDING_REPLACE,
-}
-_TRANSACTIONS: Final = {"1": ReportKind.BUSTED, "2": ReportKind.CORRECTED, "3": ReportKind.STATUS}
+_RISK_STATES: Final = {"T": "tripped", "W": "warning", "R": "reset"}
+
+
+def report_kind(fix: Fix) -> ReportKind | None:
+    """None unless it is an ExecutionReport such as we send."""
+    try:
+        return VERSIONS[fix[8]].report_kind(fix) if fix.msg_type == "8" else None
+    except KeyError:
+        return None
+
+
+def is_status(fix: Fix) -> bool:
+    return report_kind(fix) is ReportKind.STATUS
+
+
+def is_repeat(fix: Fix) -> bool:
+    return "Y" in (fix.get(43), fix.get(97))
 
 
 def message(fix: Fix) -> Message | None:
     text = fix.get(58, "")
-    if fix.msg_type == "8":
-        return None if fix.get(97) == "Y" else _execution(fix)
+    if is_repeat(fix):
+        return None
+    if kind := report_kind(fix):
+        return _execution(fix, kind)
     if fix.msg_type == "9" and fix.get(41) == "NONE":  # of a mass cancel
         return None if text.startswith("NOTHING_TO_CANCEL") else Rejection("refusal", "", text)
+    if fix.msg_type == "r" and fix.get(531) == "0":
+        return Rejection("refusal", "", text)
     if fix.msg_type == "9":
         return Rejection("cancel-reject", fix[11], text)
-    if fix.msg_type in ("3", "j") or (fix.msg_type == "b" and fix.get(297) == "5"):
+    if fix.msg_type in ("3", "j") or (fix.msg_type in ("b", "AI") and fix.get(297) == "5"):
         return Rejection("reject", "", text)
     return None
 
 
-def _execution(fix: Fix) -> Execution:
+def _execution(fix: Fix, kind: ReportKind) -> Execution:
     fields = {str(tag): value for tag, value in fix.items()}
     return Execution(
-        _TRANSACTIONS.get(fix[20]) or _KINDS[fix[150]],
+        kind,
         0 if fix[37] == "NONE" else int(fix[37]),
         int(fix[17]),
         fix.get(57, ""),
@@ -60,12 +72,29 @@ def _execution(fix: Fix) -> Execution:
     )
 
 
+def risk_notice(fix: Fix) -> Outcome | None:
+    """A plain session is sent News, whose headline ends with the state."""
+    if fix.msg_type not in ("CB", "B") or is_repeat(fix):
+        return None
+    state = _RISK_STATES.get(fix.get(9003, "")) or fix.get(148, "").rpartition(" ")[2]
+    return Outcome("risk", fix.get(57, ""), code=state, text=fix.get(58, ""))
+
+
+def venue_of(event: dict[str, Any]) -> str:
+    """Of a timed event as the feed or the control API gives it."""
+    legs = (
+        Leg(leg["series"], Side[leg["side"].upper()], leg["ratio"])
+        for leg in event.get("legs") or ()
+    )
+    return venue(event.get("series", ""), tuple(legs))
+
+
 def public(kind: str, payload: dict[str, Any]) -> Outcome:
-    size, price, series = payload["size"], cents(payload["price"]), payload["series"]
+    size, price, series = payload["size"], cents(payload["price"], signed=True), payload["series"]
     if kind == "trade":
         return Outcome("trade", "", size, price, series=series, code=payload["condition"])
     side = BUY if payload["side"] == "buy" else SELL
     figures = tuple((figure, payload[figure]) for figure in FIGURES)
     return Outcome(
-        "broadcast", "", size, price, side, series, code=payload["kind"], figures=figures
+        "broadcast", "", size, price, side, venue_of(payload), code=payload["kind"], figures=figures
     )

@@ -1,9 +1,10 @@
 """Playing a scenario on a sandbox: orders over FIX, the rest by the control API, prints by MQTT."""
 
-from collections.abc import Iterator
+import ssl
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from typing import Any, Final, Self, get_args
-from urllib.parse import quote, urlsplit
+from urllib.parse import urlsplit
 
 from rule515.control import ControlClient, ControlError
 from rule515.engine.model import commands as c
@@ -13,8 +14,9 @@ from rule515.feed import FeedReader
 from rule515.gateway.common.errors import UsageError
 from rule515.gateway.common.money import cents
 from rule515.gateway.fix.client import FixClient
+from rule515.gateway.fix.client import Message as Fix
 from rule515.gateway.fix.orders.requests import Sendable, request
-from rule515.gateway.market.terms import STATE_VERBS
+from rule515.gateway.fix.versions import VERSIONS
 from rule515.gateway.tools.scenarios.ledger import Execution, Ledger, Message, Rejection, StageError
 from rule515.gateway.tools.scenarios.script import (
     DEFAULT_SESSION,
@@ -27,46 +29,65 @@ from rule515.gateway.tools.scenarios.script import (
     Set,
     Step,
     TopIs,
+    is_strategy,
 )
 from rule515.gateway.tools.scenarios.wire import from_fix
-from rule515.gateway.tools.scenarios.wire.seat import Seat, StandIn
+from rule515.gateway.tools.scenarios.wire.client_side import BuiltInClient, ClientSide, Subject
+from rule515.gateway.tools.scenarios.wire.control_calls import carry_out
 
+BEGIN_STRINGS: Final = {"4.2": "FIX.4.2", "4.4": "FIX.4.4", "5.0": "FIXT.1.1"}  # for --fix-version
+_MOST_STRATEGIES: Final = 200  # that the control API lists
 _FEED_WAIT_S: Final = 5.0
 _LINE_STAYS_UP: Final = ("hold", "release", "reject")
 
 
 class WireStage:
-    """It holds the sandbox's clock while it is open. `begin` resets the sandbox."""
+    """It holds the sandbox's clock while it is open. `begin` resets the sandbox.
 
-    def __init__(self, control: ControlClient, seat: Seat | None = None) -> None:
+    `version` is the BeginString of its own connections. `reset` takes the place of the ordinary
+    reset. Without `reads_feed`, trades and broadcasts cannot be expected.
+    """
+
+    def __init__(
+        self,
+        control: ControlClient,
+        client: ClientSide | None = None,
+        *,
+        version: str = "FIX.4.2",
+        reset: Callable[[], None] | None = None,
+        reads_feed: bool = True,
+    ) -> None:
         self.control = control
         self.ledger = Ledger()
-        self.seat = seat or StandIn(control, STAND_IN_SESSION, self._connect)
-        self._clients: dict[str, FixClient] = {}
+        self.client = client or BuiltInClient(control, STAND_IN_SESSION, self._connect)
+        self._version = version
+        self._reset = reset or control.reset
+        self._reads_feed = reads_feed
+        self._connections: dict[str, FixClient] = {}
+        self._known_sessions: set[str] = set()
         self._terms: dict[str, c.NewOrder] = {}
         self._feed: FeedReader | None = None
         self._open = ExitStack()
-        self._uses_seat = False
+        self._uses_client = False
+        self._client_mpid = self.client.session
         self._owed_ns = 0
         self._since = self._now = ""
 
     def __enter__(self) -> Self:
         control, health = self.control, self.control.health()
         self._host, self._endpoints = urlsplit(control.url).hostname or "", health["endpoints"]
-        if self._endpoints["fix_tls"]:
-            raise UsageError("scenarios cannot be played on a sandbox whose FIX port has TLS")
         with ExitStack() as stack:
             stack.callback(control.request, "PUT", "/api/clock", {"mode": health["clock"]["mode"]})
             control.request("PUT", "/api/clock", {"mode": "manual"})
-            if url := self._endpoints["mqtt_url"]:
+            if self._reads_feed and (url := self._endpoints["mqtt_url"]):
                 try:
                     self._feed = stack.enter_context(
                         FeedReader(url, self._endpoints["mqtt_prefix"], timeout=10)
                     )
                 except OSError as error:
                     raise UsageError(f"the feed at {url} cannot be read: {error}") from None
-            self._ensure(self.seat.session)
-            stack.callback(self.seat.close)
+            self._ensure(self.client.session)
+            stack.callback(self.client.close)
             self._open = stack.pop_all()
         return self
 
@@ -74,12 +95,12 @@ class WireStage:
         self._open.close()
 
     def begin(self) -> None:
-        self.seat.begin()
-        self.control.reset()
+        self.client.begin()
+        self._reset()
         self._advance(1)  # so that its messages on the feed can be told from earlier ones
-        for client in self._clients.values():
-            client.sync()
-        self.ledger, self._uses_seat, self._owed_ns = Ledger(), False, 0
+        for connection in self._connections.values():
+            connection.sync()
+        self.ledger, self._uses_client, self._owed_ns = Ledger(), False, 0
 
     def perform(self, step: Step) -> list[Outcome]:
         self._since = self._now
@@ -96,13 +117,15 @@ class WireStage:
                 sender = None
                 messages.append(Rejection("refusal", "", str(error).partition(": ")[2]))
             # The sender goes first: until it has its answer, others may have nothing to read.
-            received = self.seat.collect() if self._uses_seat and sender is None else []
-            for client in sorted(self._clients.values(), key=lambda each: each is not sender):
-                received += client.sync()
-            received += self.seat.collect() if self._uses_seat and sender else []
+            received = self.client.collect() if self._uses_client and sender is None else []
+            for connection in sorted(
+                self._connections.values(), key=lambda each: each is not sender
+            ):
+                received += connection.sync()
+            received += self.client.collect() if self._uses_client and sender else []
         messages += filter(None, map(from_fix.message, received))
         messages.sort(key=lambda each: each.exec_id if isinstance(each, Execution) else 2**63)
-        return self.ledger.outcomes(messages)
+        return self.ledger.outcomes(messages) + self._risk_notices(received)
 
     def await_public(self) -> list[Outcome]:
         if self._feed is None:
@@ -122,7 +145,7 @@ class WireStage:
         return TopIs(which, series, market, top.get("bid_firm", True), top.get("ask_firm", True))
 
     def event(self, series: str) -> str:
-        event = self._series(series)["event"]
+        event = self._event(series)
         return event["kind"] if event else "none"
 
     def state(self, series: str) -> str:
@@ -134,32 +157,53 @@ class WireStage:
         book, display = order["book_price"], order["display_price"]
         return book and cents(book, signed=True), cents(display or "0")
 
+    def _risk_notices(self, received: list[Fix]) -> list[Outcome]:
+        """Each once, though every session of the MPID is sent it."""
+        notices = list(dict.fromkeys(filter(None, map(from_fix.risk_notice, received))))
+        if self._client_mpid != STAND_IN_SESSION:
+            own = (notice for notice in notices if notice.name == self._client_mpid)
+            notices += [notice._replace(name=STAND_IN_SESSION) for notice in own]
+        return notices
+
+    def _event(self, place: str) -> Any:
+        if not is_strategy(place):
+            return self._series(place)["event"]
+        events = (each["event"] for each in self.control.strategies(limit=_MOST_STRATEGIES))
+        return next((each for each in events if each and from_fix.venue_of(each) == place), None)
+
     def _series(self, series: str) -> Any:
         with _staged():
             return self.control.series(series)
 
     def _running_event(self, series: str) -> int | None:
-        event = self._series(series)["event"]
+        event = self._event(series)
         return int(event["event_id"]) if event else None
 
     def _advance(self, ms: int) -> None:
         self._now = self.control.request("POST", "/api/clock/advance", {"ms": ms})["time"]
 
     def _ensure(self, session: str) -> None:
-        if all(known["name"] != session for known in self.control.sessions()):
+        if session not in self._known_sessions:
+            self._known_sessions = {known["name"] for known in self.control.sessions()}
+        if session not in self._known_sessions:
             self.control.add_session(session)
 
     def _connect(self, session: str) -> FixClient:
-        endpoints = self._endpoints
-        return FixClient(self._host, endpoints["fix_port"], session, endpoints["fix_comp_id"])
+        port, comp_id = self._endpoints["fix_port"], self._endpoints["fix_comp_id"]
+        tls = None
+        if self._endpoints["fix_tls"]:
+            # Its certificate names the host as brokers reach it, and we send it no secret.
+            tls = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+            tls.check_hostname, tls.verify_mode = False, ssl.CERT_NONE
+        return FixClient(self._host, port, session, comp_id, tls=tls, version=self._version)
 
-    def _client(self, session: str) -> FixClient:
-        if session not in self._clients:
+    def _connection(self, session: str) -> FixClient:
+        if session not in self._connections:
             self._ensure(session)
-            client = self._open.enter_context(self._connect(session))
-            client.logon(heartbeat_s=0)
-            self._clients[session] = client
-        return self._clients[session]
+            connection = self._open.enter_context(self._connect(session))
+            connection.logon(heartbeat_s=0)
+            self._connections[session] = connection
+        return self._connections[session]
 
     def _act(self, action: Action) -> FixClient | None:
         """Returns the connection that sent something."""
@@ -173,8 +217,8 @@ class WireStage:
             case Fault():
                 self._fault(action)
             case Ask():
-                self._uses_seat = True
-                self.seat.ask(action)
+                self._uses_client = True
+                self.client.ask(action)
         return None
 
     def _send(self, action: Send) -> FixClient | None:
@@ -185,57 +229,49 @@ class WireStage:
         elif isinstance(command, c.Replace) and (old := self._terms.get(name)):  # for strict mode
             lasts = command.time_in_force or old.time_in_force
             command = command._replace(time_in_force=lasts, origin=command.origin or old.origin)
+            command = command._replace(legs=command.legs or old.legs)
         session = getattr(command, "agency", command).session or DEFAULT_SESSION
-        client = None
-        if session == self.seat.session:
-            self._uses_seat = True
+        connection = None
+        if session == self.client.session:
+            self._uses_client = True
             if isinstance(command, c.NewOrder) and command.cl_ord_id != name:
                 command = command._replace(cl_ord_id=ledger.first_id(command.cl_ord_id))
-            command = self.seat.send(command, action.names, ledger.first_id(name))
+            command = self.client.send(command, Subject(action.names, ledger.first_id(name)))
+            self._client_mpid = getattr(command, "agency", command).mpid or self._client_mpid
         else:
-            client = self._client(session)
-            client.send(*request(command))
+            connection = self._connection(session)
+            connection.send(*request(command, VERSIONS[self._version]))
         ledger.send(action._replace(command=command, live=False), self._running_event)
-        return client
+        return connection
 
     def _control(self, command: c.Command) -> None:
-        control = self.control
+        """In a risk line, the name of the built-in client stands for the client's real MPID."""
         match command:
-            case c.AwayQuotes(series, markets):
-                control.move_away(series, {name: _body(market) for name, market in markets})
-            case c.AwayBehavior(series, market, delay_ms, most):
-                control.set_away_behavior(series, market, delay_ms=delay_ms, fill_at_most=most)
-            case c.ListSeries(series):
-                control.move_away(series, {})
-            case c.SetState(symbol, state):
-                path = f"/api/classes/{quote(symbol, safe='')}/{STATE_VERBS[state]}"
-                control.request("POST", path)
-            case c.Disconnected(session, everything):
-                self._ensure(session)
-                path = f"/api/sessions/{quote(session, safe='')}/cancel-on-disconnect"
-                control.request("POST", f"{path}?everything={everything}")
             case c.Reset():
-                control.reset()
+                return self._reset()
+            case c.Disconnected(session):
+                self._ensure(session)
+            case c.SetRisk(limits) if limits.mpid == STAND_IN_SESSION:
+                command = c.SetRisk(limits._replace(mpid=self._client_mpid))
+            case c.ClearRisk(mpid) | c.Kill(mpid) | c.ResetRisk(mpid) if mpid == STAND_IN_SESSION:
+                command = command._replace(mpid=self._client_mpid)
+        carry_out(self.control, command)
 
     def _fault(self, fault: Fault) -> None:
         session, options = fault.session or DEFAULT_SESSION, dict[str, object](fault.options)
         if fault.name:
             options = {"order_id": self.ledger.order_id(fault.name)}
             if fault.kind != "cancel":
-                options["exec_id"] = self.ledger.trade(fault.name, fault.options.get("fill"))[
-                    0
-                ].exec_id
+                own, *_ = self.ledger.trade(fault.name, fault.options.get("fill"))
+                options["exec_id"] = own.exec_id
             if "price" in fault.options:
                 options["price"] = dollars(fault.options["price"])
-        elif session != self.seat.session and fault.kind not in _LINE_STAYS_UP:
+        elif session != self.client.session and fault.kind not in _LINE_STAYS_UP:
             raise StageError(f"`{fault.kind}` is for the client's line: write `client fault ...`")
         self._ensure(session)
+        if session == self.client.session:
+            self.client.before_fault(fault)
         self.control.add_fault(session, fault.kind, **options)
-
-
-def _body(market: c.Market) -> dict[str, str | int]:
-    bid, bid_size, ask, ask_size = market
-    return {"bid": dollars(bid), "bid_size": bid_size, "ask": dollars(ask), "ask_size": ask_size}
 
 
 @contextmanager

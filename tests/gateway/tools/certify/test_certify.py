@@ -1,45 +1,98 @@
 """Certification, of real clients: sound ones, faulty ones and absent ones."""
 
+import hashlib
+import re
 import shutil
+import signal
+import subprocess
 import sys
-from xml.etree import ElementTree
 
 import pytest
 
 from rule515.gateway.common.errors import UsageError
 from rule515.gateway.tools.certify.plan import read_plan
-from tests.support import IS_PREBUILT, ROOT, rule515
+from tests.support import IS_PREBUILT, ROOT, eventually, rule515
 
-EXAMPLE = f"{sys.executable} examples/quickfix_client/client.py"
+EXAMPLE = f"{sys.executable} {ROOT}/examples/quickfix_client/client.py"
+SERIES = "AAPL270618P00187500"
 
-
-@pytest.fixture
-def certify(tmp_path):
-    """Returns the exit code, and for each case that was selected, why it failed or else ''."""
-
-    def run(client, *flags):
-        files = "--junit", tmp_path / "out.xml", "--html", tmp_path / "out.html"
-        result = rule515("certify", "--client", client, *files, *flags)
-        assert result.returncode in (0, 1), result.stderr
-        cases = ElementTree.parse(tmp_path / "out.xml").iter("testcase")
-        return result.returncode, {
-            case.get("name"): case.findtext("failure", "")
-            for case in cases
-            if case.find("skipped") is None
-        }
-
-    return run
+MARKED = {
+    "CountsARepeatTwice": r"Most likely mishandled</mark> Fill, \w+: 4 at 1.00 \(sent again\)",
+    "IgnoresAnUnsolicitedCancel": "Most likely mishandled</mark> Cancelled",
+    "IgnoresABust": r"Most likely mishandled</mark> Bust, \w+: 3 at 1.10",
+    "TakesTheNewSizeForLeaves": "Most likely mishandled</mark> Replaced",
+    "KeepsTheOldClOrdId": "Not as asked</mark> Cancel",
+    "RejectsEachReport": "Rejected by the client</mark> Accepted",
+}
 
 
-def faulty(bug):
-    return f"{sys.executable} tests/faulty_client.py {bug}"
+def headline(tmp_path):
+    return re.search(r"<h1.*?>(.*?)</h1>", (tmp_path / "out.html").read_text())[1]
 
 
 @pytest.mark.skipif(IS_PREBUILT, reason="quickfix-tls does not log on again after a Logout")
-def test_the_example_client_passes_the_whole_plan(certify):
-    status, cases = certify(EXAMPLE)
+@pytest.mark.parametrize(
+    ("version", "name"), [("4.2", "FIX 4.2"), ("4.4", "FIX 4.4"), ("5.0", "FIX 5.0 SP2")]
+)
+def test_the_example_client_passes_the_whole_plan(certify, tmp_path, version, name):
+    status, cases = certify(EXAMPLE, "--fix-version", version)
     assert (status, set(cases.values())) == (0, {""})
     assert len(cases) == len(read_plan("default")) >= 40
+    assert headline(tmp_path) == f"passed: {len(cases)} of {len(cases)} cases"
+    assert f"<td>{name}</td>" in (tmp_path / "out.html").read_text()
+
+
+@pytest.mark.skipif(IS_PREBUILT, reason="quickfix-tls does not log on again after a Logout")
+def test_one_series_of_any_class_is_enough_and_harmless_requests_are_allowed(certify, tmp_path):
+    groups = ("orders", "halts", "handling", "recovery/cut-line", "rejects")
+    status, cases = certify(
+        "AsksForStatusAtEachLogon", "--series", SERIES, *(f"--case={group}" for group in groups)
+    )
+    assert (status, set(cases.values())) == (0, {""})
+    page = (tmp_path / "out.html").read_text()
+    assert set(re.findall(r">55=(\w+)<.*?>202=([\d.]+)<", page)) == {("AAPL", "187.5")}
+    assert "Note: It asked for the status of an order (35=H)." in page
+
+
+def test_one_case_is_a_partial_certification_and_the_report_says_of_what(certify, tmp_path):
+    assert certify(EXAMPLE, "--case", "orders/limit") == (0, {"orders/limit": ""})
+    assert headline(tmp_path) == f"partial: 1 of {len(read_plan('default'))} cases"
+    page = (tmp_path / "out.html").read_text()
+    assert hashlib.sha256((ROOT / "config/plans/default.plan").read_bytes()).hexdigest() in page
+    assert rule515("--version").stdout.strip() in page
+
+
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+def test_a_signal_leaves_a_report_the_clock_as_it_was_and_a_run_to_resume(
+    sandbox, client, tmp_path, stop
+):
+    control, files = sandbox.control, ("--html", "out.html", "--resume", "run.json")
+    flags = "--url", control.url, "--case=session/test-request", "--case=orders/limit", *files
+
+    def run_until_the_order_is_asked_for():
+        command = [sys.executable, "-m", "rule515", "certify", *flags]
+        with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, text=True) as run:
+            try:
+                path = "/api/certification/instruction"
+                eventually(lambda: client.sync() == [] and control.request("GET", path).get("fix"))
+                assert control.health()["clock"]["mode"] == "manual"
+                assert control.request("GET", "/api/sessions/BROKER1")["validate"]
+            finally:
+                run.send_signal(stop)
+            return run.communicate()[0], run.returncode
+
+    control.request("PUT", "/api/clock", {"mode": "real"})
+    try:
+        printed, status = run_until_the_order_is_asked_for()
+        assert (status, control.health()["clock"]["mode"]) == (1, "real")
+        assert not control.request("GET", "/api/sessions/BROKER1")["validate"]
+        assert f"Stopped at orders/limit: interrupted by {stop.name}" in printed
+        assert "session/test-request" in printed
+        printed, _ = run_until_the_order_is_asked_for()
+        assert "session/test-request" not in printed
+        assert headline(tmp_path).startswith("partial: 1 of ")
+    finally:
+        control.request("PUT", "/api/clock", {"mode": "manual"})
 
 
 @pytest.mark.parametrize(
@@ -66,22 +119,28 @@ def test_the_example_client_passes_the_whole_plan(certify):
         ("KeepsTheOldClOrdId", "replace/then-cancel", "its OrigClOrdID is"),
         ("IgnoresABust", "unsolicited/bust", "filled is 7, and should be 4"),
         ("LeavesOutATag", "orders/fill", "tag 204"),
+        ("RejectsEachReport", "orders/limit", "rejected our message"),
     ],
 )
 def test_a_planted_bug_fails_its_case_and_the_report_says_why(certify, tmp_path, bug, case, why):
-    status, cases = certify(
-        faulty(bug), "--case", "session/test-request", "--case", case, "--timeout", 6
-    )
+    status, cases = certify(bug, "--case", "session/test-request", "--case", case, "--timeout", 6)
     assert (status, cases["session/test-request"]) == (1, "")
     assert why in cases[case]
-    assert why in (tmp_path / "out.html").read_text()
+    page = (tmp_path / "out.html").read_text()
+    assert headline(tmp_path).startswith("failed: 1 of ")
+    assert page.index(why) < page.index("session/test-request")
+    if marked := MARKED.get(bug):
+        assert re.search(f"<mark>{marked}", page)
 
 
-def test_a_client_on_a_second_fix_engine_passes_the_session_and_order_cases(certify):
+@pytest.mark.parametrize("version", ["4.2", "4.4"])
+def test_a_client_on_a_second_fix_engine_passes_the_session_and_order_cases(certify, version):
     if not (shutil.which("node") and (ROOT / "examples/node_client/node_modules").exists()):
         pytest.skip("needs Node.js, and: npm ci --prefix examples/node_client")
     flags = "--case=session", "--case=orders", "--features=market,gtc,ioc,fok,iso,opg,aoc"
-    status, cases = certify("node examples/node_client/client.js", *flags)
+    status, cases = certify(
+        f"node {ROOT}/examples/node_client/client.js", *flags, "--fix-version", version
+    )
     assert {name: why for name, why in cases.items() if why} == {}
     assert (status, len(cases)) == (0, 19)
 
@@ -94,7 +153,7 @@ def test_a_case_that_never_ran_is_no_pass(certify):
 
 
 def test_hostile_text_stays_text_in_the_page_and_the_xml(certify, page, tmp_path):
-    _, cases = certify(faulty("WritesMarkup"), "--case", "orders/partial-fills")
+    _, cases = certify("WritesMarkup", "--case", "orders/partial-fills")
     assert "its view of <img src=x onerror=alert(1)> is wrong" in cases["orders/partial-fills"]
     page.goto((tmp_path / "out.html").as_uri())
     assert page.locator("img, script").count() == 0

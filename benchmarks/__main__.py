@@ -7,13 +7,14 @@ from collections.abc import Callable, Iterator
 from statistics import median, quantiles
 from typing import NamedTuple
 
-from benchmarks import console, engine_alone, machine, over_fix, servers
+from benchmarks import console, engine_alone, lateness, machine, market_data, over_fix, servers
+from benchmarks import scale as large_chain
 
 
 class Row(NamedTuple):
     what: str
     measured: str
-    must: str = ""
+    must: str = "none"
     holds: bool = True
 
 
@@ -43,28 +44,26 @@ def on_ours(measure: Callable[[int], float]) -> Callable[[], float]:
 
 
 def latency(rounds: int, half_load: float) -> Iterator[Row]:
-    def round_trip(what: str, measure: Callable[[int], float], must: str = "") -> Row:
+    def round_trip(what: str, measure: Callable[[int], float], most: float = 0) -> Row:
         ours, plain, ratio = in_turn(rounds, on_ours(measure), measure)
         shown = f"{ratio:.2f} x ({ours * 1e6:,.0f} against {plain * 1e6:,.0f} µs)"
-        return Row(what, shown, must, ratio <= 1 or not must)
+        return Row(what, shown, f"{most} x", ratio <= most) if most else Row(what, shown)
 
-    def lateness(what: str, must: str = "") -> Row:
-        late_ms = 1000 * median(p99(over_fix.pause_lateness(half_load)) for _ in range(3))
-        return Row(what, f"{late_ms:.1f} ms", must, late_ms <= 5 or not must)
-
-    def one_at_a_time(port: int) -> float:
-        return median(over_fix.round_trips(port))
-
-    yield round_trip("Median round trip of one order", one_at_a_time, "1 x")
+    yield round_trip(
+        "Median round trip of one order", lambda p: median(over_fix.round_trips(p)), 0.8
+    )
     yield round_trip("At 500 orders/s: median", lambda p: median(over_fix.round_trips(p, 500)))
     yield round_trip(
-        "At 500 orders/s: 99th percentile", lambda p: p99(over_fix.round_trips(p, 500))
+        "At 500 orders/s: 99th percentile", lambda p: p99(over_fix.round_trips(p, 500)), 1.2
     )
-    yield lateness("Lateness of a 20 ms pause at half load, 99th percentile", "5 ms")
-    if machine.CAN_STAY_AWAKE:
-        with machine.awake():
-            yield lateness("With the cores kept awake: that lateness")
-            yield round_trip("With the cores kept awake: median round trip", one_at_a_time)
+    runs = [[1000 * p99(late) for late in lateness.of_a_pause(half_load)] for _ in range(3)]
+    pause_ms, timer_ms = sorted(runs, key=lambda run: run[0] - run[1])[1]
+    yield Row(
+        "Lateness of a 20 ms pause at half load, 99th percentile, above a bare timer's",
+        f"{pause_ms - timer_ms:.1f} ms ({pause_ms:.1f} against {timer_ms:.1f})",
+        "2 ms",
+        pause_ms - timer_ms <= 2,
+    )
 
 
 def speed(rounds: int) -> Iterator[Row]:
@@ -74,18 +73,19 @@ def speed(rounds: int) -> Iterator[Row]:
     full = on_ours(lambda port: over_fix.orders_per_second(port, 100_000))
     rate, plain, ratio = in_turn(rounds, full, plain_rate)
     shown = f"{ratio:.1f} x ({rate:,.0f} against {plain:,.0f})"
-    yield Row("Orders/s over FIX, feed off", shown, "2.5 x", ratio >= 2.5)
+    yield Row("Orders/s over FIX, feed off", shown, "4 x", ratio >= 4)
 
     if shutil.which("mosquitto_sub"):
         fed, plain, ratio = in_turn(rounds, lambda: over_fix.with_mosquitto(100_000), plain_rate)
         shown = f"{ratio:.1f} x ({fed:,.0f} against {plain:,.0f})"
-        yield Row("The same, feed to Mosquitto and a subscriber", shown, "1.5 x", ratio >= 1.5)
+        yield Row("The same, feed to Mosquitto and a subscriber", shown, "3 x", ratio >= 3)
     else:
-        yield Row("The same, feed to Mosquitto", "Mosquitto is not installed", "1.5 x", False)
+        yield Row("The same, feed to Mosquitto", "Mosquitto is not installed", "3 x", False)
 
+    mixed, plain, ratio = in_turn(rounds, lambda: over_fix.mixed_per_second(50_000), plain_rate)
+    shown = f"{ratio:.1f} x ({mixed:,.0f} against {plain:,.0f})"
+    yield Row("The mix over FIX, in messages/s: 1,000 series, 8 sessions", shown, "2 x", ratio >= 2)
     yield from latency(rounds, rate / 2)
-    mixed = over_fix.mixed_per_second(100_000)
-    yield Row("The mix over FIX: 1,000 series, 8 sessions", f"{mixed:,.0f} messages/s")
 
 
 def scale(_rounds: int) -> Iterator[Row]:
@@ -114,6 +114,19 @@ def size(_rounds: int) -> Iterator[Row]:
     yield Row("Reset of 200,000 resting orders", f"{reset_s * 1000:.0f} ms")
 
 
+def chain(_rounds: int) -> Iterator[Row]:
+    for part in (large_chain.delays, large_chain.start_and_reset, large_chain.resets):
+        yield from (
+            Row(what, measured, must or "none", holds) for what, measured, must, holds in part()
+        )
+
+
+def subscribers(rounds: int) -> Iterator[Row]:
+    share, _ = market_data.share_kept(rounds)
+    what = "Orders/s with 8 FIX subscribers to 1,000 series, against none"
+    yield Row(what, f"{share:.0%}", "70%", share >= 0.7)
+
+
 def tab(_rounds: int) -> Iterator[Row]:
     if chromium := shutil.which("chromium"):
         rate, frame_ms, ticket_ms = console.watch(chromium, 1000)
@@ -123,7 +136,7 @@ def tab(_rounds: int) -> Iterator[Row]:
 
 
 def main() -> int:
-    parts = {part.__name__: part for part in (speed, scale, size, tab)}
+    parts = {part.__name__: part for part in (speed, scale, size, chain, subscribers, tab)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts)
     parser.add_argument("--rounds", type=int, default=5)

@@ -4,9 +4,6 @@ import tempfile
 import time
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from datetime import UTC, datetime
-from multiprocessing import Event, Process
-from multiprocessing.synchronize import Event as Signal
 from pathlib import Path
 from random import Random
 from statistics import median
@@ -14,13 +11,10 @@ from statistics import median
 import psutil
 
 from benchmarks import mix, servers
-from benchmarks.load import Load, new_id, pipeline, resting, trading
+from benchmarks.load import Load, pipeline, resting, trading
 from rule515 import Sandbox
 from rule515.engine.model import commands as c
-from rule515.engine.model.vocabulary import BUY
-from rule515.gateway.fix.orders.requests import Sendable, request
-
-_PAUSED = "XYZ300118P00050000"
+from rule515.gateway.fix.orders.requests import Sendable
 
 
 def orders_per_second(port: int, orders: int) -> float:
@@ -76,34 +70,6 @@ def mixed_per_second(count: int) -> float:
         for load in loads.values():
             load.socket.close()
     return sum(map(len, by_session.values())) / seconds
-
-
-def _steady_load(port: int, per_second: float, seconds: float, begun: Signal) -> None:
-    load = Load(port)
-    frames = load.encode(trading(int(per_second * seconds)))
-    begun.set()
-    load.pace(frames, per_second)
-
-
-def pause_lateness(per_second: float, seconds: float = 12) -> list[float]:
-    """From a pause's deadline, which tag 60 gives rounded down, until its fill is read."""
-    late, begun = [], Event()
-    with servers.ours() as sandbox, Load(sandbox.fix_port, "BROKER2") as probe:
-        client = probe.client
-        client.send(*request(c.Quote("", "LMM1", "deep", _PAUSED, c.Market(0, 0, 111, 999_999))))
-        flood = Process(target=_steady_load, args=(sandbox.fix_port, per_second, seconds, begun))
-        flood.start()
-        begun.wait()
-        while flood.is_alive():
-            client.send(*request(c.Quote("", "PLMM", "top", _PAUSED, c.Market(0, 0, 110, 1))))
-            client.send(*request(c.NewOrder("", "", f"P{new_id()}", _PAUSED, BUY, 2, 111)))
-            while (report := client.receive()).get(31) != "1.11":
-                pass
-            read = time.time()
-            due = datetime.strptime(report[60], "%Y%m%d-%H:%M:%S.%f").replace(tzinfo=UTC)
-            late.append(read - due.timestamp())
-            client.sync()
-    return late
 
 
 def _send(sandbox: Sandbox, make: Callable[[int], Iterable[Sendable]], orders: int) -> int:

@@ -15,8 +15,8 @@ from rule515.gateway.tools.scenarios.engine_stage import EngineStage
 from rule515.gateway.tools.scenarios.junit import Case, junit_xml
 from rule515.gateway.tools.scenarios.lens import VARIANTS
 from rule515.gateway.tools.scenarios.script import STAND_IN_SESSION, Scenario
-from rule515.gateway.tools.scenarios.wire.seat import UserSeat
-from rule515.gateway.tools.scenarios.wire.stage import WireStage
+from rule515.gateway.tools.scenarios.wire.stage import BEGIN_STRINGS, WireStage
+from rule515.gateway.tools.scenarios.wire.user_client import UserClient
 
 
 @click.group()
@@ -60,6 +60,7 @@ def check(names: tuple[str, ...], everything: bool, verbose: bool) -> None:
 @click.argument("names", nargs=-1)
 @click.option("--all", "everything", is_flag=True, help="All shipped scenarios.")
 @click.option("--wire", is_flag=True, help="Over FIX and MQTT, on a sandbox of its own.")
+@click.option("--fix-version", type=click.Choice(list(BEGIN_STRINGS)), help="Implies --wire. [4.2]")
 @click.option("--attach", is_flag=True, help="On the sandbox at --data-dir, which is reset.")
 @click.option("--url", metavar="URL", help="On the sandbox with this control API, which is reset.")
 @data_dir_option
@@ -97,7 +98,7 @@ def _entries(names: tuple[str, ...], everything: bool) -> list[library.ScenarioF
 def _stages(stack: ExitStack, options: dict[str, Any]) -> Callable[[], referee.Stage]:
     if options["attach"] or options["url"] or options["client"]:
         control = stack.enter_context(control_of(options["data_dir"], options["url"]))
-    elif options["wire"]:
+    elif options["wire"] or options["fix_version"]:
         control = stack.enter_context(own_sandbox(config=options["config"]))
     else:
         from rule515.gateway.settings.load import load_settings
@@ -108,12 +109,19 @@ def _stages(stack: ExitStack, options: dict[str, Any]) -> Callable[[], referee.S
     def tell(words: str) -> None:
         click.echo(printable(f"    > {words}"))
 
-    seat = (
-        UserSeat(control, options["client"], options["timeout"], tell)
-        if options["client"]
-        else None
+    def reset_to_empty() -> None:
+        control.request("POST", "/api/certification/reset", {})
+
+    session, health = options["client"], control.health()
+    client = UserClient(control, session, options["timeout"], tell) if session else None
+    # A generated market would quote against the scenario, and a schedule might close it.
+    interferes = health["market"] == "any" or health["schedule"]
+    if interferes:
+        stack.callback(control.reset)
+    version = BEGIN_STRINGS[options["fix_version"] or "4.2"]
+    stage = stack.enter_context(
+        WireStage(control, client, version=version, reset=reset_to_empty if interferes else None)
     )
-    stage = stack.enter_context(WireStage(control, seat))
 
     def fresh() -> WireStage:
         stage.begin()

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from enum import StrEnum
 from typing import Final, NamedTuple
 
-_TAG: Final = re.compile(r"\((\d{1,9})\)|\btags? (\d{1,9})\b")
+_TAG: Final = re.compile(r"[A-Za-z] \((\d{1,9})\)|\btags? (\d{1,9})\b")
 _MOST_CAUSES: Final = 1000  # further ones are grouped by their code alone
 
 

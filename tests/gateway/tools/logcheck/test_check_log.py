@@ -2,6 +2,10 @@
 
 import gzip
 import json
+import os
+import re
+import shutil
+import sys
 from itertools import count
 
 import pytest
@@ -13,7 +17,7 @@ from rule515.gateway.tools.logcheck import scanner
 from rule515.gateway.tools.scenarios import referee
 from rule515.gateway.tools.scenarios.engine_stage import EngineStage
 from rule515.gateway.tools.scenarios.reading.lines import parse
-from tests.support import rule515
+from tests.support import ROOT, rule515
 
 OPTION = "55=AAPL|167=OPT|200=203001|205=18|201=1|202=190"
 USUAL = f"{OPTION}|59=0|204=0|77=O|60=20300107-14:30:00"
@@ -171,6 +175,26 @@ def test_the_command_writes_a_page_and_a_scenario_and_never_a_password(tmp_path)
     assert ("\x1b" in result.stdout, "<b>" in page, "&lt;b&gt;" in page) == (False, False, True)
     assert "order GOOD buy 10 @ 1.10" in scenario
     assert referee.mismatches(parse(scenario), EngineStage()) == []
+
+
+@pytest.mark.parametrize(
+    ("client", "log"),
+    [
+        (f"{sys.executable} {ROOT}/examples/quickfix_client/client.py", "FIX*.messages.*"),
+        (f"node {ROOT}/examples/node_client/client.js", "jsfix.*"),
+    ],
+    ids=["QuickFIX", "jspurefix"],
+)
+def test_it_reads_what_the_example_clients_really_write(check, tmp_path, client, log):
+    has_node = shutil.which("node") and (ROOT / "examples/node_client/node_modules").exists()
+    if client.startswith("node") and not has_node:
+        pytest.skip("needs Node.js, and: npm ci --prefix examples/node_client")
+    env = os.environ | {"FIX_LOG_DIR": str(tmp_path)}
+    rule515("certify", "--client", client, "--case=orders/limit", cwd=tmp_path, env=env)
+    written = next(tmp_path.glob(log)).read_bytes()
+    assert check(written) == []
+    spoilt = check(re.sub(rb"(?<=[\x01|])40=2", b"40=3", written))  # a stop order
+    assert [each[:2] for each in spoilt] == [("rejected", "UNSUPPORTED")]
 
 
 @pytest.mark.parametrize("content", [b"", b"series,bid\n", bytes(range(256)), b"PK\x03\x04"])

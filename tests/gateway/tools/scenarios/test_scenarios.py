@@ -56,6 +56,19 @@ def test_a_running_sandbox_can_be_played_on(start_sandbox):
     assert sandbox.control.health()["clock"]["mode"] == "real"
 
 
+@pytest.mark.parametrize("version", ["4.4", "5.0"])
+def test_all_pass_in_the_later_fix_versions(version):
+    result = rule515("scenario", "run", "--all", "--fix-version", version)
+    assert result.stdout.splitlines()[-1] == f"{len(SHIPPED)} passed, 0 failed", result.stdout
+
+
+def test_a_generated_market_stands_aside_and_comes_back(start_sandbox):
+    sandbox = start_sandbox(preset="open")
+    result = rule515("scenario", "run", "pause", "--attach", "--data-dir", sandbox.data_dir)
+    assert result.returncode == 0, result.stdout
+    assert sandbox.trader().order("buy", 1, "AAPL300118C00190000")[-1].status == "filled"
+
+
 def test_a_mismatch_shows_expected_beside_actual_with_its_line():
     assert told(MARKET + "order O1 buy 5 @ 1.10\n  expect fill O1 5 @ 1.09").splitlines() == [
         "my.scenario:3:",

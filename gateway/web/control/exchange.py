@@ -58,6 +58,7 @@ def router(sandbox: Backend) -> APIRouter:
             "clock": clock_json(sandbox),
             "endpoints": asdict(sandbox.endpoints),
             "strict": sandbox.settings.strict,
+            "market": sandbox.settings.market,
             "open_orders": counts.open_orders,
             "series": counts.series,
             "journal_bytes": sandbox.journal.size,

@@ -5,6 +5,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from rule515.engine.book.levels import BookSide
+from rule515.engine.book.member import Member
 from rule515.engine.book.series import Order
 from rule515.engine.complex.strategies import Strategy
 from rule515.engine.exchange import Exchange as Exchange  # for the edges' annotations
@@ -12,7 +13,8 @@ from rule515.engine.model.commands import Leg, Market, NewOrder
 from rule515.engine.model.events import EventStarted, RiskNotice, Top
 from rule515.engine.model.settings import ClassSettings, RiskLimits
 from rule515.engine.model.symbols import symbol_of
-from rule515.engine.model.vocabulary import BUY, SELL, Status, TradingState
+from rule515.engine.model.vocabulary import BUY, SELL, RiskMeasure, Status, TradingState
+from rule515.engine.risk.limits import Watch
 
 Depth = tuple[tuple[int, int], ...]  # prices and sizes, best first
 
@@ -85,7 +87,7 @@ class StrategyView(NamedTuple):
 class RiskView(NamedTuple):
     limits: RiskLimits
     block: RiskNotice | None  # what told the member of the block that is in force
-    orders: int  # in the period that ends now
+    orders: int  # in the period; each is counted only while it has a limit
     contracts: int
     open_orders: int
     open_contracts: int
@@ -199,7 +201,7 @@ def quoting(exchange: Exchange, name: str) -> Quoting | None:
 
 def strategies(exchange: Exchange, symbol: str | None, most: int) -> list[StrategyView]:
     """The latest first, of those with a resting order or an auction."""
-    latest = reversed(exchange.strategies.listed.values())
+    latest = reversed(exchange.state.strategies.listed.values())
     wanted = (each for each in latest if symbol in (None, each.option_class.settings.symbol))
     return [_strategy_view(strategy) for strategy in islice(wanted, most)]
 
@@ -207,13 +209,28 @@ def strategies(exchange: Exchange, symbol: str | None, most: int) -> list[Strate
 # Members
 
 
-def risk_views(exchange: Exchange) -> list[RiskView]:
+def risk_views(exchange: Exchange, at_ns: int = 0) -> list[RiskView]:
     """Of each member that has limits or is blocked."""
-    return []
+    return [
+        risk_view(exchange, mpid, at_ns)
+        for mpid, watch in exchange.state.risk.watches.items()
+        if watch.block or watch.limits != RiskLimits(mpid)
+    ]
 
 
-def risk_view(exchange: Exchange, mpid: str) -> RiskView:
-    return RiskView(RiskLimits(mpid), None, 0, 0, 0, 0)
+def risk_view(exchange: Exchange, mpid: str, at_ns: int = 0) -> RiskView:
+    """The counts are as of `at_ns`, or of the last command if that is later."""
+    watch = exchange.state.risk.watches.get(mpid) or Watch(RiskLimits(mpid))
+    member = exchange.ledger.order_index.members.get(mpid) or Member()
+    period = max(at_ns, now_ns(exchange)), watch.limits.period_ms
+    return RiskView(
+        watch.limits,
+        watch.block,
+        orders=watch.windows[RiskMeasure.ORDERS].count_at(*period),
+        contracts=watch.windows[RiskMeasure.CONTRACTS].count_at(*period),
+        open_orders=member.open_orders,
+        open_contracts=member.open_contracts,
+    )
 
 
 # Orders

@@ -159,6 +159,8 @@ class Prime(Auction):
             agency, codes.CUSTOMER_LOCKED(price, level.customers, spare, stepped)
         )
         self.execute(agency, stepped, shares)
+        if beyond(-self.side, price, self.series.away.best[self.side]):
+            return  # only the stopped order's own trade may pass an away price
         customers = {order: order.local_leaves for order in level.orders() if order.is_customer}
         for customer, size, _ in in_turn(customers, spare, codes.CUSTOMER_PRIORITY):
             served = pro_rata(self.leftovers(price), size, codes.LEFTOVER_RESPONSE)

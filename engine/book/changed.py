@@ -13,6 +13,9 @@ class Changed:
         self.classes: dict[OptionClass, None] = {}
         self.series: dict[Series, None] = {}
         self.orders: dict[int, Order] = {}
+        self.cl_ord_ids: list[tuple[str, str, int]] = []  # each with its MPID and order id
+        self.forgotten_mpids: dict[str, None] = {}  # whose finished ClOrdIDs are free again
+        self.risk_mpids: dict[str, None] = {}
 
     def mark_class(self, option_class: OptionClass) -> None:
         self.classes[option_class] = None
@@ -31,3 +34,4 @@ class Changed:
     def mark_saved(self) -> None:
         self.everything = False
         self.classes, self.series, self.orders = {}, {}, {}
+        self.cl_ord_ids, self.forgotten_mpids, self.risk_mpids = [], {}, {}

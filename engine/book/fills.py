@@ -68,6 +68,8 @@ def fill(ledger: Ledger, order: Order, what: Fill, reason: Reason) -> None:
     order.filled += size
     order.notional += size * what.price
     order.leaves -= size
+    if not order.quote:
+        order.member.open_contracts -= size
     if not order.leaves:
         ledger.finish(order, _FILLED)
     else:

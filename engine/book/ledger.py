@@ -16,7 +16,7 @@ from rule515.engine.book.series import Order, Series
 from rule515.engine.book.timed import TimedProcess
 from rule515.engine.book.timers import Timers
 from rule515.engine.model import codes
-from rule515.engine.model.commands import NewOrder
+from rule515.engine.model.commands import Market, NewOrder
 from rule515.engine.model.events import Booked, QuoteRemoved
 from rule515.engine.model.reasons import Reason
 from rule515.engine.model.records import constructor
@@ -32,7 +32,7 @@ class Ledger:
         self.ids = ids
         self.reports = reports
         self.changed = Changed()
-        self.order_index = OrderIndex(limits.finished_orders)
+        self.order_index = OrderIndex(self.changed, limits.finished_orders)
         # A series owns the timers of its contracts that are at away markets.
         self.timers: Timers[TimedProcess[Order] | Series] = Timers()
         # Each is told the order and the size. It may count, but must leave the book alone.
@@ -42,22 +42,29 @@ class Ledger:
     def now_ns(self) -> int:
         return self.reports.now_ns
 
-    @now_ns.setter
-    def now_ns(self, now_ns: int) -> None:
-        self.reports.now_ns = now_ns
-
-    def admit(self, terms: NewOrder, series: Series) -> Order:
-        order = Order(self.ids.next_order(), terms, series, self.ids.next_time_priority())
-        order.time_ns = self.reports.now_ns
+    def admit(self, terms: NewOrder, series: Series, quote: Market | None = None) -> Order:
+        ids, member = self.ids, self.order_index.members[terms.mpid]
+        order = Order(ids.next_order(), terms, series, member, ids.next_time_priority())
+        order.time_ns, order.quote = self.reports.now_ns, quote
         self.order_index.add(order)
         self.changed.mark_order(order)
         return order
 
     def acknowledge(self, order: Order, reason: Reason) -> None:
-        self.order_index.use(order.terms.mpid, order.terms.cl_ord_id, order.id)
+        self.order_index.use(order, order.terms.cl_ord_id)
         self.reports.on_order(order, _NEW, reason)
         if order.terms.ignored:
             self.reports.note(order, codes.IGNORED_TAG(order.terms.ignored))
+
+    def restate(self, order: Order, terms: NewOrder) -> None:
+        """New terms, for an order with nothing at an away market."""
+        change = terms.size - order.terms.size
+        order.terms = terms
+        order.leaves += change
+        order.member.open_contracts += change
+        self.resize(order, order.leaves)
+        if not order.leaves:
+            self.finish(order, Status.FILLED)
 
     def resize(self, order: Order, local_leaves: int) -> None:
         order.local_leaves = local_leaves
@@ -109,17 +116,17 @@ class Ledger:
         elif order.pending:
             self.reject_pending(order)
 
+    def remove_quote(self, series: Series, market_maker: str, reason: Reason) -> None:
+        for side in list(series.quotes.get(market_maker, ())):
+            self.cancel(side, reason)
+
     def finish(self, order: Order, status: Status) -> None:
         if order.counted or order.is_managed:
             self.lift(order)
+        self.order_index.remove(order)
         order.ended, order.ending, order.leaves, order.local_leaves = status, None, 0, 0
         self.changed.mark_order(order)
-        self.order_index.retire(order)
-        if order.quote:
-            quotes, market_maker = order.series.quotes, order.terms.mpid
-            quotes[market_maker].remove(order)
-            if not quotes[market_maker]:
-                del quotes[market_maker]
+        self.order_index.keep_finished(order)
 
     def reject_pending(self, order: Order) -> None:
         request, order.pending_cancel, order.pending_replace = order.pending, None, None

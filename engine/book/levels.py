@@ -184,6 +184,12 @@ class BookSide(Generic[OrderT]):
         if order.display_price:
             self._show(order.display_price, size - before)
 
+    def abandon(self) -> None:
+        """Let go of every order, so that none is kept alive by a circle of references."""
+        self.best = None
+        self._levels.clear()
+        self.managed.clear()
+
     def _show(self, price: int, change: int) -> None:
         ranks, before = self._shown_ranks, self._shown.get(price, 0)
         if before + change:

@@ -11,6 +11,8 @@ class OptionClass:
         self.state = TradingState.OPEN
         self.is_configured = False  # by a command, which outlasts a restart
         self.series_numbers: list[int] = []
+        self.unopened = range(0)  # the numbers that still wait for their turn in the opening
+        self.order_ids: set[int] = set()  # of its open orders and sides of quotes
         self.expired_through = ""  # the last day whose series have expired, as YYMMDD
 
     def configure(self, settings: ClassSettings) -> None:

@@ -8,6 +8,7 @@ from typing import Final
 
 from rule515.engine.book.away import AwayMarkets, best_of
 from rule515.engine.book.levels import BookSide
+from rule515.engine.book.member import Member
 from rule515.engine.book.option_class import OptionClass
 from rule515.engine.book.timed import TimedProcess
 from rule515.engine.model.commands import Cancel, Market, NewOrder, Replace
@@ -16,6 +17,7 @@ from rule515.engine.model.prices import MAX_PRICE, beyond, tighter
 from rule515.engine.model.reasons import Reason
 from rule515.engine.model.records import constructor
 from rule515.engine.model.settings import ClassSettings
+from rule515.engine.model.symbols import expiry_of
 from rule515.engine.model.vocabulary import (
     BUY,
     SELL,
@@ -68,7 +70,17 @@ class Series:
 
     @property
     def is_open(self) -> bool:
-        return self.option_class.state is _OPEN
+        option_class = self.option_class
+        return option_class.state is _OPEN and self.number not in option_class.unopened
+
+    @property
+    def state(self) -> TradingState:
+        option_class = self.option_class
+        return TradingState.PRE_OPEN if self.number in option_class.unopened else option_class.state
+
+    @property
+    def has_expired(self) -> bool:
+        return expiry_of(self.name) <= self.option_class.expired_through
 
     def nbbo(self, side: int) -> int | None:
         """A non-firm side counts (SR-MIAX-2014-08, Example 9)."""
@@ -118,7 +130,7 @@ class Series:
             nbbo=nbbo,
             bid_firm=non_firm_side != BUY,
             ask_firm=non_firm_side != SELL,
-            state=self.option_class.state,
+            state=self.state,
         )
 
     def top_has_changed(self) -> bool:
@@ -131,45 +143,28 @@ class Series:
             asks.shown_size,
             self.away.abbo,
             self.event.non_firm_side if self.event else 0,
-            self.option_class.state,
+            self.state,
         )
         return self._last_top != before
 
 
 class Order:
     __slots__ = (
-        "book_price",
-        "counted",
-        "crossed_on_receipt",
-        "display_price",
-        "ended",
-        "ending",
-        "exposed_ns",
-        "filled",
-        "home",
-        "id",
-        "is_customer",
-        "is_managed",
-        "is_market_maker",
-        "leaves",
-        "limit",
-        "local_leaves",
-        "notional",
-        "pending_cancel",
-        "pending_replace",
-        "protection",
-        "quote",
-        "series",
-        "side",
-        "terms",
-        "time_ns",
-        "time_priority",
+        "book_price", "cl_ord_ids", "counted", "crossed_on_receipt", "display_price", "ended",
+        "ending", "exposed_ns", "filled", "home", "id", "is_customer", "is_managed",
+        "is_market_maker", "leaves", "leg_notionals", "limit", "local_leaves", "member", "notional",
+        "pending_cancel", "pending_replace", "protection", "quote", "series", "side",
+        "strategy_event", "terms", "time_ns", "time_priority",
     )  # fmt: skip
 
-    def __init__(self, order_id: int, terms: NewOrder, series: Series, time_priority: int) -> None:
+    def __init__(
+        self, order_id: int, terms: NewOrder, series: Series, member: Member, time_priority: int
+    ) -> None:
         self.id = order_id
         self.terms = terms
         self.series = series
+        self.member = member
+        self.cl_ord_ids: list[str] = []  # its own, and those of the requests about it
         self.time_priority = time_priority
         # A complex order's side and limit are turned to fit its Strategy Book.
         self.side: Side = terms.side
@@ -181,6 +176,7 @@ class Order:
         self.local_leaves = terms.size  # the leaves that are not at an away market
         self.filled = 0
         self.notional = 0
+        self.leg_notionals: tuple[int, ...] = ()
         self.protection: int | None = None
         self.time_ns = 0  # when it was accepted
         self.crossed_on_receipt = False
@@ -189,6 +185,7 @@ class Order:
         self.exposed_ns: int | None = None  # since when it has been displayed at its limit
         self.counted = 0  # the size that the book holds for it
         self.is_managed = False  # it does not rest at its limit, so it will be looked at again
+        self.strategy_event: TimedProcess[Order] | None = None  # the auction that it started
         self.quote: Market | None = None
         self.pending_cancel: Cancel | None = None
         self.pending_replace: Replace | None = None
@@ -222,6 +219,12 @@ class Order:
     @property
     def is_response(self) -> bool:
         return self.terms.time_in_force is TimeInForce.AOC
+
+    @property
+    def is_in_auction(self) -> bool:
+        """As the Agency Order or its contra, neither of which can be changed or cancelled."""
+        event = self.strategy_event or self.series.event
+        return event is not None and event.is_auction and event.holds(self)
 
     @property
     def is_fill_or_kill(self) -> bool:

@@ -1,5 +1,8 @@
 """The strategies that are listed: those with an order in them."""
 
+from collections.abc import Iterator
+
+from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.listing import Listing
 from rule515.engine.book.series import Series, Shape
 from rule515.engine.complex import strategies
@@ -40,3 +43,16 @@ class StrategyListing:
                 series.strategies.pop(strategy.shape, None)
             else:
                 series.strategies[strategy.shape] = None
+
+    def review(self, ledger: Ledger, series: Series) -> None:
+        """The market in a leg has moved, or an order in one of its strategies has changed."""
+        for shape in sorted(series.strategies):
+            strategy = self.listed[shape]
+            strategies.rematch(ledger, strategy)
+            self.keep(strategy)
+
+    def dismantling(self) -> Iterator[object]:
+        while self.listed:
+            _, strategy = self.listed.popitem()
+            strategy.abandon()
+            yield None

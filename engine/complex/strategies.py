@@ -75,6 +75,14 @@ class Strategy:
                 return codes.SMAT_EVENT.under(rule, series.name, series.event.kind)
         return None
 
+    def abandon(self) -> None:
+        """Let go of every order, so that none is kept alive by a circle of references."""
+        if self.event:
+            self.event.orders.clear()
+            self.event = None
+        for book in self.books.values():
+            book.abandon()
+
     def adopt(self, order: Order) -> None:
         order.side, order.limit = turned(order.terms)
         order.home = self.books[order.side]

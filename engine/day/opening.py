@@ -58,8 +58,14 @@ def _limit(order: Order) -> int:
 
 
 def _interest(series: Series, side: int) -> Interest:
+    """The orders that waited, and those on the book that could trade here or away."""
     book = series.books[side]
-    orders = {order for level in book.levels() for order in level.orders()}
+    opposite = tighter(side, _best_limit(series, -side), series.away.best[-side])
+    orders: set[Order] = set()
+    for level in book.levels():
+        if opposite is None or beyond(side, opposite, level.price):
+            break
+        orders.update(level.orders())
     found: Interest = defaultdict(dict)
     for order in sorted(orders | set(book.managed.values()), key=by_time_priority):
         found[_limit(order)][order] = order.local_leaves

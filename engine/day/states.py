@@ -1,50 +1,113 @@
-"""The trading day of a class: pre-open, open, halt and close."""
+"""The trading day of a class: pre-open, open, halt and close.
+
+The state itself changes at once. Sweeps then open each series in turn, or cancel what may not stay.
+"""
+
+from collections.abc import Callable, Iterable
 
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.listing import Listing
 from rule515.engine.book.option_class import OptionClass
+from rule515.engine.book.series import Order, Series
+from rule515.engine.book.sweeps import OrderSweep, Sweep, Sweeps
 from rule515.engine.day.opening import open_series
 from rule515.engine.matching import handling, timed
 from rule515.engine.model import codes
+from rule515.engine.model.commands import SetState
 from rule515.engine.model.events import StateChanged
 from rule515.engine.model.vocabulary import ReportKind, TimeInForce, TradingState
 
 
+def end_events(ledger: Ledger, stops: Callable[[Series], bool]) -> None:
+    """An auction is allocated first. Any other timed process just ends."""
+    running = [o for o in ledger.timers.owners.values() if isinstance(o, timed.SeriesProcess)]
+    for event in sorted(running, key=lambda each: each.series.number):
+        if not stops(event.series):
+            continue
+        if event.is_auction:
+            reason = codes.TRADING_STOPPED.under(f"{event.rule}(ii)")
+            handling.end_event(ledger, event.series, reason)
+        else:
+            timed.close(ledger, event.series, codes.TRADING_STOPPED.under("504"))
+
+
 def set_state(
-    ledger: Ledger, listing: Listing, option_class: OptionClass, state: TradingState
+    ledger: Ledger,
+    listing: Listing,
+    sweeps: Sweeps,
+    classes: list[OptionClass],
+    state: TradingState,
 ) -> None:
-    listed = [listing.numbered[n] for n in option_class.series_numbers]
-    if state is option_class.state:
-        return
-    was_open = option_class.state is TradingState.OPEN
-    for series in listed:
-        if event := series.event:
-            reason = codes.TRADING_STOPPED.under(f"{event.rule}(ii)" if event.is_auction else "504")
-            if event.is_auction:
-                handling.end_event(ledger, series, reason)
-            else:
-                timed.close(ledger, series, reason)
-
-    option_class.state = state
-    ledger.reports.emit(StateChanged(ledger.now_ns, option_class.settings.symbol, state))
-    ledger.changed.unsettled.update(dict.fromkeys(listed))
-    if state is TradingState.OPEN:
-        for series in listed:
-            open_series(ledger, series)
-    elif was_open or state is not TradingState.PRE_OPEN:
-        _stop_trading(ledger, option_class, state)
+    symbols = {option_class.settings.symbol for option_class in classes}
+    # An opening that is still going round is overtaken, as the new sweep visits every series.
+    sweeps.pending = [s for s in sweeps.pending if not (type(s) is Rotation and s.lane in symbols)]
+    new: list[Sweep[SetState]] = []
+    for option_class in classes:
+        request = SetState(option_class.settings.symbol, state)
+        was_open = option_class.state is TradingState.OPEN
+        option_class.state = state
+        ledger.changed.mark_class(option_class)
+        ledger.reports.emit(StateChanged(ledger.now_ns, request.symbol, state))
+        rotation = Rotation(ledger, listing, request)
+        rotation.hold_back_series()
+        new.append(rotation)
+        if state is not TradingState.OPEN and (was_open or state is not TradingState.PRE_OPEN):
+            new.append(StopTrading(ledger, listing, request))
+    sweeps.start(new)
 
 
-def _stop_trading(ledger: Ledger, option_class: OptionClass, state: TradingState) -> None:
-    orders = ledger.order_index.open
-    for order_id in sorted(i for i, o in orders.items() if o.series.option_class is option_class):
-        order = orders[order_id]
+class Rotation(Sweep[SetState]):
+    """Publishes each series' new state. At the open, a series is in pre-open until its turn."""
+
+    kind = "rotation"
+
+    @property
+    def lane(self) -> str:
+        return self.request.symbol
+
+    def hold_back_series(self) -> None:
+        end = self.series_count if self.request.state is TradingState.OPEN else 0
+        self.listing.classes[self.lane].unopened = range(self.done_through + 1, end)
+
+    def keys(self) -> Iterable[int]:
+        return self.listing.classes[self.lane].series_numbers
+
+    def is_there(self, key: int) -> bool:
+        return key < self.series_count
+
+    def visit(self, key: int) -> int:
+        series = self.listing.numbered[key]
+        self.ledger.changed.unsettled[series] = None
+        if self.request.state is TradingState.OPEN:
+            self.hold_back_series()
+            open_series(self.ledger, series)
+        return 1
+
+
+class StopTrading(OrderSweep[SetState]):
+    kind = "stop_trading"
+
+    @property
+    def lane(self) -> str:
+        return self.request.symbol
+
+    def keys(self) -> Iterable[int]:
+        return self.listing.classes[self.lane].order_ids
+
+    def handle(self, order: Order) -> None:
+        ledger, is_close = self.ledger, self.request.state is TradingState.CLOSED
         if order.quote:
             ledger.cancel(order, codes.TRADING_STOPPED())
         elif order.is_priced_past_protection:
             ledger.cancel(order, codes.PROTECTION_AT_HALT(order.local_leaves, order.protection))
-        elif state is TradingState.CLOSED and order.terms.time_in_force is not TimeInForce.GTC:
+        elif is_close and order.terms.time_in_force is not TimeInForce.GTC:
             ledger.cancel(order, codes.DONE_FOR_DAY(order.local_leaves), ReportKind.DONE_FOR_DAY)
         elif order.protection is not None:
             order.protection = None
             ledger.changed.mark_order(order)
+
+    def visit(self, key: int) -> int:
+        order = self.ledger.order_index.open[key]
+        was_protected = order.protection is not None
+        self.handle(order)
+        return int(was_protected)  # it must be saved, which costs as much as an event

@@ -36,16 +36,12 @@ def uncross(ledger: Ledger, series: Series) -> None:
 
     is_first = True
     while bids.best and asks.best and _handled_interest_crosses(bids, asks):
-        low = tighter(SELL, asks.best.price, series.away.best[BUY])
-        high = tighter(BUY, bids.best.price, series.away.best[SELL])
-        if low is None or high is None or low > high:
-            break
         taker = min(bids.best.first(), asks.best.first(), key=_managed_then_smaller)
         own, opposite = (bids.best, asks.best) if taker.side > 0 else (asks.best, bids.best)
         price = middle if is_first else own.price
         for book in (bids, asks):
             price = tighter(-book.side, price, _on_offer(book, before)) or price
-        price = min(max(price, low), high)
+        price = min(max(price, asks.best.price), bids.best.price)
         why = codes.UNCROSSED_AT_MIDPOINT(price, bid, ask) if is_first else codes.UNCROSSED(price)
         for other, size, _ in allocate(opposite, taker.local_leaves, bids.price_time, None):
             fills.trade(

@@ -6,9 +6,6 @@ from typing import Any, Final, NamedTuple
 from rule515.engine.model.prices import dollars
 from rule515.engine.model.records import constructor
 
-# Builds a NamedTuple from all of its fields, in half the time of a call to its class.
-make: Final = tuple.__new__
-
 Fact = int | str | None
 
 

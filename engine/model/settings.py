@@ -107,9 +107,6 @@ RISK_ALLOWED: Final[dict[str, range | tuple[object, ...]]] = {
     "max_open_contracts": _COUNTS,
 }
 
-# Orders and quotes that were placed under one value of these would not fit another.
-STRUCTURAL: Final = ("increments", "allocation", "proprietary")
-
 
 def problems(settings: ClassSettings) -> list[tuple[str, str]]:
     """Each setting that the rules do not allow, with what they do allow."""
@@ -128,6 +125,12 @@ def problems(settings: ClassSettings) -> list[tuple[str, str]]:
     if settings.min_protection_mpvs > settings.default_protection_mpvs:
         found.append(("min_protection_mpvs", "no more than default_protection_mpvs"))
     return found
+
+
+def structural_changes(old: ClassSettings, new: ClassSettings) -> tuple[str, ...]:
+    """The changed settings that orders and quotes placed under the old ones would not fit."""
+    structural = ("increments", "allocation", "proprietary")
+    return tuple(key for key in structural if getattr(old, key) != getattr(new, key))
 
 
 def risk_problems(limits: RiskLimits) -> list[tuple[str, str]]:

@@ -1,36 +1,31 @@
-"""Requests about orders already accepted: cancel, replace, mass cancel, status and busts."""
+"""Requests about orders already accepted: cancel, replace, status and busts."""
 
-from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.listing import Listing
 from rule515.engine.book.order_index import NO_ORDER
-from rule515.engine.book.series import Order
+from rule515.engine.book.series import Order, Series
 from rule515.engine.complex import strategies
-from rule515.engine.complex.listing import StrategyListing
-from rule515.engine.matching import handling, timed
+from rule515.engine.matching import handling, routing, timed
 from rule515.engine.matching.protection import protect
 from rule515.engine.model import codes
 from rule515.engine.model.commands import (
     Amend,
     Cancel,
-    Disconnected,
     ForceCancel,
-    MassCancel,
     NewOrder,
     ReleaseHeld,
     Replace,
     StatusRequest,
 )
-from rule515.engine.model.events import CancelRejected, Fill, MassCancelled
+from rule515.engine.model.events import CancelRejected, Fill
 from rule515.engine.model.reasons import Reason
 from rule515.engine.model.vocabulary import LASTING, ReportKind, Status, TimeInForce
+from rule515.engine.requests.state import Handler, State
 from rule515.engine.risk import checks
 
 
-class Changes:
-    def __init__(self, ledger: Ledger, listing: Listing, strategies: StrategyListing) -> None:
-        self.ledger = ledger
-        self.listing = listing
-        self.strategies = strategies
+class Changes(Handler):
+    def __init__(self, state: State) -> None:
+        super().__init__(state)
+        self.held = state.held
 
     def request(self, request: Cancel | Replace) -> None:
         ledger = self.ledger
@@ -48,12 +43,14 @@ class Changes:
             ledger.reports.reject_request(order, request, objection)
             return
 
-        ledger.order_index.use(request.mpid, request.cl_ord_id, order.id)
+        ledger.order_index.use(order, request.cl_ord_id)
         ledger.changed.mark_order(order)
         if isinstance(request, Cancel):
             order.pending_cancel, kind = request, ReportKind.PENDING_CANCEL
         else:
             order.pending_replace, kind = request, ReportKind.PENDING_REPLACE
+        if request.hold:
+            self.held.setdefault(request.session, set()).add(order.id)
         if request.hold or order.local_leaves < order.leaves:
             routed = codes.AWAITS_ROUTED(order.leaves - order.local_leaves)
             ledger.reports.on_order(
@@ -72,13 +69,25 @@ class Changes:
             self.ledger.cancel(order, codes.CANCEL_REQUESTED(order.local_leaves))
         elif order.local_leaves == order.leaves:
             order.pending_replace = None
-            if objection := _bad_replacement(order, request):  # the market may have moved
+            if objection := self._bad_replacement(order, request):  # the market may have moved
                 self.ledger.reports.reject_request(order, request, objection)
             else:
                 self._replace(order, request)
 
+    def hear_back(self, series: Series, key: int) -> None:
+        """A slow away market answers, which may free a request that was waiting for it."""
+        ledger, route = self.ledger, series.away.routes.pop(key)
+        order = ledger.order_index.open[route.order_id]
+        ledger.changed.mark_series(series)
+        routing.hear_back(ledger, order, route)
+        if order.leaves:
+            self.carry_out(order)
+        if order.local_leaves and not (order.ending or order.counted):
+            handling.receive(ledger, order)  # or else what came back has joined the resting part
+
     def release(self, command: ReleaseHeld) -> None:
-        for order in self._of_session(command.session):
+        held = self.held.pop(command.session, ())
+        for order in filter(None, map(self.ledger.order_index.open.get, sorted(held))):
             if order.pending_cancel:
                 order.pending_cancel = order.pending_cancel._replace(hold=False)
             elif order.pending_replace:
@@ -87,36 +96,6 @@ class Changes:
                 continue
             self.ledger.changed.mark_order(order)
             self.carry_out(order)
-
-    def mass_cancel(self, request: MassCancel) -> None:
-        ledger, mpid = self.ledger, request.mpid or request.session
-        refusal = None
-        if request.symbol and request.symbol not in self.listing.classes:
-            refusal = codes.UNKNOWN_CLASS(request.symbol)
-        elif ledger.order_index.is_used(mpid, request.cl_ord_id):
-            refusal = codes.DUPLICATE_ID(mpid, request.cl_ord_id)
-        orders = [
-            order
-            for order in ([] if refusal else self._of_session(request.session))
-            if not (order.quote or order.ending or _is_in_auction(order))
-            and request.mpid in ("", order.terms.mpid)
-            and request.symbol in ("", order.series.settings.symbol)
-            and request.series in ("", order.terms.series)
-            and request.side in (None, order.terms.side)
-            and request.time_in_force in (None, order.terms.time_in_force)
-        ]
-        if orders:
-            ledger.order_index.use(mpid, request.cl_ord_id, NO_ORDER)
-        for order in orders:
-            ledger.cancel(order, codes.MASS_CANCEL(order.local_leaves, request.cl_ord_id))
-        ledger.reports.emit(MassCancelled(ledger.now_ns, request, len(orders), refusal))
-
-    def disconnected(self, command: Disconnected) -> None:
-        for order in self._of_session(command.session):
-            asked = command.everything or order.terms.cancel_on_disconnect
-            is_spared = order.terms.time_in_force is TimeInForce.GTC or _is_in_auction(order)
-            if asked and not is_spared:
-                self.ledger.cancel(order, codes.DISCONNECTED(order.local_leaves, command.session))
 
     def status(self, request: StatusRequest) -> None:
         ledger, (session, mpid, cl_ord_id, side, series, echo) = self.ledger, request
@@ -134,7 +113,7 @@ class Changes:
     def force_cancel(self, command: ForceCancel) -> None:
         ledger = self.ledger
         order = ledger.order_index.open.get(command.order_id)
-        if order is None or _is_in_auction(order):
+        if order is None or order.is_in_auction:
             reason = codes.IN_AUCTION() if order else codes.NO_SUCH_ORDER(command.order_id, "open")
             ledger.reports.refuse(reason)
         else:
@@ -161,10 +140,6 @@ class Changes:
         fill = Fill(trade_id, old_price if new_price is None else new_price, size)
         ledger.reports.on_order(order, kind, reason, fill=fill, ref_exec_id=exec_id)
 
-    def _of_session(self, session: str) -> list[Order]:
-        orders = self.ledger.order_index.by_session.get(session, {})
-        return [orders[order_id] for order_id in sorted(orders)]
-
     def _objection(self, order: Order, request: Cancel | Replace) -> Reason | None:
         terms = order.terms
         if self.ledger.order_index.is_used(request.mpid, request.cl_ord_id):
@@ -175,24 +150,24 @@ class Changes:
             return codes.ALREADY_PENDING(order.status.replace("_", " "))
         if request.orig_cl_ord_id != terms.cl_ord_id:
             return codes.STALE_ID(request.orig_cl_ord_id, terms.cl_ord_id)
-        if _is_in_auction(order):
+        if order.is_in_auction:
             return codes.IN_AUCTION()
         if request.side not in (None, terms.side):
             return codes.MISMATCH("side", terms.side.name.lower())
         if request.series not in ("", terms.series):
             return codes.MISMATCH("series", terms.series)
-        return _bad_replacement(order, request) if isinstance(request, Replace) else None
+        return self._bad_replacement(order, request) if isinstance(request, Replace) else None
+
+    def _bad_replacement(self, order: Order, request: Replace) -> Reason | None:
+        new = order.terms._replace(size=request.size)
+        return _bad_terms(order, request) or self.risk.objection(new, replaces=order)
 
     def _replace(self, order: Order, request: Replace) -> None:
         ledger, series, old = self.ledger, order.series, order.terms
         # FIX 4.2, Appendix D: a size below what is done is raised to it.
         size = max(request.size, old.size - order.leaves)
         terms = _new_terms(old, request)._replace(size=size)
-        order.terms = terms
-        order.leaves += size - old.size
-        ledger.resize(order, order.leaves)
-        if not order.leaves:
-            ledger.finish(order, Status.FILLED)
+        ledger.restate(order, terms)
         if not order.leaves or _keeps_priority(old, terms):
             self._confirm(order, request, codes.REDUCED(size))
             return
@@ -217,13 +192,9 @@ class Changes:
     def _confirm(self, order: Order, request: Replace, reason: Reason) -> None:
         reports = self.ledger.reports
         reports.on_order(order, ReportKind.REPLACED, reason, request=request)
+        self.risk.count_order(order)
         if request.ignored:
             reports.note(order, codes.IGNORED_TAG(request.ignored))
-
-
-def _is_in_auction(order: Order) -> bool:
-    event = order.series.event
-    return event is not None and event.is_auction and event.holds(order)
 
 
 def _new_terms(old: NewOrder, request: Replace) -> NewOrder:
@@ -247,7 +218,7 @@ def _keeps_priority(old: NewOrder, new: NewOrder) -> bool:
     return (new.price, new.time_in_force) == (old.price, old.time_in_force) and new.size <= old.size
 
 
-def _bad_replacement(order: Order, request: Replace) -> Reason | None:
+def _bad_terms(order: Order, request: Replace) -> Reason | None:
     old = order.terms
     new = _new_terms(old, request)
     if request.origin not in (None, old.origin):

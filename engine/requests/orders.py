@@ -1,12 +1,9 @@
 """New orders and crosses: check them, accept them, and hand them to their rule."""
 
 from rule515.engine.auctions import crosses, prime, solicitation
-from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.listing import Listing
 from rule515.engine.book.series import Order, Series
 from rule515.engine.complex import crosses as complex_crosses
 from rule515.engine.complex import strategies
-from rule515.engine.complex.listing import StrategyListing
 from rule515.engine.complex.strategies import Strategy
 from rule515.engine.matching import handling
 from rule515.engine.matching.protection import protect
@@ -14,30 +11,27 @@ from rule515.engine.model import codes
 from rule515.engine.model.commands import NewCross, NewOrder
 from rule515.engine.model.reasons import Reason
 from rule515.engine.model.vocabulary import BUY, SELL, CrossKind, TimeInForce
+from rule515.engine.requests.state import Handler
 from rule515.engine.risk import checks
 
 _AUCTIONS = (CrossKind.PRIME, CrossKind.SOLICITATION)
 
 
-class OrderEntry:
-    def __init__(
-        self, ledger: Ledger, listing: Listing, strategies: StrategyListing, most_open: int
-    ) -> None:
-        self.ledger = ledger
-        self.listing = listing
-        self.strategies = strategies
-        self.most_open = most_open
-
+class OrderEntry(Handler):
     def new_order(self, terms: NewOrder) -> None:
         ledger = self.ledger
         series = self.listing.find(terms.series)
         if isinstance(series, Reason):
             ledger.reports.reject(terms, series)
-        elif reason := self._bad_id(terms) or checks.bad_order(terms, series):
+        elif (reason := self._bad_id(terms) or checks.bad_order(terms, series)) or (
+            self.risk.watches and (reason := self.risk.objection(terms))
+        ):
             ledger.reports.reject(terms, reason)
         elif not terms.legs:
             order = ledger.admit(terms, series)
             ledger.acknowledge(order, protect(order))
+            if self.risk.watches:
+                self.risk.count_order(order)
             handling.receive(ledger, order)
         elif isinstance(strategy := self.strategies.find(terms.legs), Reason):
             ledger.reports.reject(terms, strategy)
@@ -56,7 +50,7 @@ class OrderEntry:
         """Carry it out, or say why not."""
         if reason := _bad_pair(cross) or self._bad_id(cross.agency) or self._bad_id(cross.contra):
             return reason
-        if reason := _bad_terms(cross, series):
+        if reason := _bad_terms(cross, series) or self.risk.objection(cross.agency, cross.contra):
             return reason
         if cross.agency.legs:
             return self._complex_cross(cross, series)
@@ -92,14 +86,15 @@ class OrderEntry:
         else:
             reason = codes.ACCEPTED(series.nbbo(BUY), series.nbbo(SELL), "it is part of a cross")
         self.ledger.acknowledge(order, reason)
+        self.risk.count_order(order)
         return order
 
     def _bad_id(self, terms: NewOrder) -> Reason | None:
         order_index = self.ledger.order_index
         if order_index.is_used(terms.mpid, terms.cl_ord_id):
             return codes.DUPLICATE_ID(terms.mpid, terms.cl_ord_id)
-        if len(order_index.open) >= self.most_open:
-            return codes.OVER_LIMIT("open_orders", self.most_open)
+        if len(order_index.open) >= self.limits.open_orders:
+            return codes.OVER_LIMIT("open_orders", self.limits.open_orders)
         return None
 
 
@@ -123,11 +118,10 @@ def _bad_pair(cross: NewCross) -> Reason | None:
 def _bad_terms(cross: NewCross, series: Series) -> Reason | None:
     terms, is_prime = cross.agency, cross.kind is CrossKind.PRIME
     auto_matches = cross.auto_match or cross.auto_match_limit is not None
+    if reason := checks.not_trading(series):
+        return reason
     if not series.is_open:
-        state = series.option_class.state
-        if state == "closed":
-            return codes.CLOSED(series.settings.symbol)
-        return codes.NOT_VALID_NOW("cross", state.replace("_", "-"))
+        return codes.NOT_VALID_NOW("cross", series.state.replace("_", "-"))
     if (auto_matches or cross.last_priority) and not is_prime:
         return codes.CROSS_TERMS("auto-match and last priority are for PRIME alone")
     if terms.legs and cross.kind in _AUCTIONS:

@@ -22,6 +22,13 @@ def bad_price(price: int, series: Series, in_cents: bool = False) -> Reason | No
     return None
 
 
+def not_trading(series: Series) -> Reason | None:
+    option_class = series.option_class
+    if option_class.expired_through and series.has_expired:
+        return codes.SERIES_EXPIRED(series.name)
+    return codes.CLOSED(option_class.settings.symbol) if option_class.state is _CLOSED else None
+
+
 def bad_size(size: int) -> Reason | None:
     return None if 0 < size <= MAX_SIZE else codes.BAD_SIZE(size, MAX_SIZE)
 
@@ -34,11 +41,10 @@ def bad_market(market: Market, series: Series) -> Reason | None:
 
 
 def bad_order(terms: NewOrder, series: Series) -> Reason | None:
-    option_class = series.option_class
-    settings = option_class.settings
+    settings = series.option_class.settings
     price, mpvs = terms.price, terms.protection_mpvs
-    if option_class.state is _CLOSED:
-        return codes.CLOSED(settings.symbol)
+    if reason := not_trading(series):
+        return reason
     if reason := bad_size(terms.size):
         return reason
     if mpvs is not None and not LARGEST_PROTECTION <= mpvs <= settings.max_protection_mpvs:
@@ -70,7 +76,7 @@ def _bad_timing(terms: NewOrder, series: Series) -> Reason | None:
         return codes.UNSUPPORTED("only an AOC order names an event")
     if (lasts is TimeInForce.OPG) == series.is_open:
         kind = "ISO" if terms.iso else lasts.upper()
-        return codes.NOT_VALID_NOW(kind, series.option_class.state.replace("_", "-"))
+        return codes.NOT_VALID_NOW(kind, series.state.replace("_", "-"))
     if not is_response:
         return None
     if event is None or event.id != terms.event_id:

@@ -31,7 +31,7 @@ from typing import Any, Final
 import quickfix
 
 from rule515.gateway.fix import wire
-from rule515.gateway.fix.orders.parsing import Fields, whole
+from rule515.gateway.fix.orders.parsing import Fields
 from rule515.gateway.fix.wire import Outgoing
 
 HEADER_TAGS: Final = (
@@ -122,13 +122,17 @@ class Protocol:
         if expected != self.next_in:
             session.setNextTargetMsgSeqNum(expected)
         session.next(text + "10=000\x01", time)
-        self.next_in = session.getExpectedTargetNum()
         if not self._accepted:
+            self.next_in = session.getExpectedTargetNum()
             return False
         self._accepted.clear()
         self._heard_at = monotonic()
+        if msg_type not in wire.ADMIN_TYPES:
+            self.next_in = expected + 1
+            return True
+        self.next_in = session.getExpectedTargetNum()
         if msg_type == "A":
-            self._allowed_s = _ALLOWANCE * (whole(fields.get("108")) or 0)
+            self._allowed_s = _ALLOWANCE * int(fields["108"])
         return True
 
     def tick(self) -> None:

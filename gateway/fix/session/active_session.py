@@ -67,7 +67,10 @@ class ActiveSession:
             return cause
         number = int(fields["34"])
         try:
-            self._check(frame, fields, None if session.validates else fields)
+            if session.validates:
+                self._check(frame, fields, None)
+            else:  # a stray or empty field is no reason to turn a client away
+                checks.check_header(fields)
         except BadField as fault:
             return checks.words(fault)
         if not self._protocol.accepts(fields, number, protocol.now()):
@@ -154,12 +157,14 @@ class ActiveSession:
             self._take(frame, fields, None, number, time)
             frame = ANSWERED
         self._gap.hold(number, frame)
-        expected = self.session.next_in
         if self._gap.is_overfull:
-            self.log_out(f"too many messages wait behind the gap at MsgSeqNum {expected}")
-        elif not self._logout_cause and self._gap.needs_request(
-            expected, number, fields.get("43") == "Y"
-        ):
+            self.log_out(f"too many messages wait for MsgSeqNum {self.session.next_in}")
+        elif not self._logout_cause:
+            self._ask_for_gap(number, is_resent=fields.get("43") == "Y")
+
+    def _ask_for_gap(self, early_number: int, is_resent: bool = False) -> None:
+        expected = self.session.next_in
+        if self._gap.needs_request(expected, early_number, is_resent):
             self._send(Outgoing("2", f"7={expected}\x0116=0\x01"))
 
     def _take(
@@ -237,8 +242,8 @@ class ActiveSession:
         self._send(Outgoing("A", answer.fields + next_expected))
         if (awaited := int(fields.get("789", session.next_out))) < session.next_out - 1:
             self._resend(awaited, 0)
-        if is_early and not tells_next and self._gap.needs_request(session.next_in, number, False):
-            self._send(Outgoing("2", f"7={session.next_in}\x0116=0\x01"))
+        if is_early and not tells_next:
+            self._ask_for_gap(number)
 
     def _reject(self, frame: str, fields: Fields, number: int, fault: BadField) -> None:
         if number == self.session.next_in and checks.uses_number(fields, fault):
@@ -281,7 +286,7 @@ class ActiveSession:
 
     def _note_ignored(self, fields: Fields) -> None:
         for tag in checks.ignored_tags(fields):
-            text = f"35={fields['35']} has {named(tag)}, which is ignored"
+            text = f"35={fields['35']} has {named(tag)}, which has no effect here"
             self._requests.note("ignored_tag", text)
 
     def _note_skipped(self, frames: list[str]) -> None:

@@ -33,12 +33,14 @@ class Gap:
         return True
 
     def forget_request(self) -> None:
-        """A message was garbled, and may have been the answer."""
+        """For when it has been answered, or a garbled message may have been the answer."""
         self._asked = range(0)
 
     def take(self, expected: int) -> str:
         frame = self.early.pop(expected)
         self._bytes -= len(frame)
+        if not self.early:
+            self.forget_request()
         return frame
 
     def skip(self, first: int, following: int) -> list[str]:

@@ -5,6 +5,7 @@ from typing import Final
 from rule515.engine.model import codes
 from rule515.engine.model.commands import Command
 from rule515.engine.views import Exchange
+from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix.orders import Decoder, business_reject, client_reject_text
 from rule515.gateway.fix.orders.parsing import Fields
 from rule515.gateway.fix.session.services import Services
@@ -12,7 +13,7 @@ from rule515.gateway.fix.session.session import Session
 from rule515.gateway.fix.versions import Version
 from rule515.gateway.fix.wire import Outgoing
 
-_COMPLAINTS: Final = frozenset("3jQ")  # Reject, BusinessMessageReject and DontKnowTrade
+_REJECTS: Final = frozenset("3j")
 
 
 class Requests:
@@ -30,10 +31,12 @@ class Requests:
         session = self._session
         if session.plain:
             session.follow_dialect(fields)
-        if fields["35"] in _COMPLAINTS:
+        if fields["35"] in _REJECTS:
             self.note("client_reject", client_reject_text(fields, session.version, session.plain))
-            if fields["35"] != "Q":
-                return None  # to answer a reject with a reject could go on for ever
+            return None  # to answer a reject with a reject could go on for ever
+        if fields["35"] == "Q":
+            exec_id = quoted(fields.get("17", ""))
+            self.note("client_reject", f"it sent a DontKnowTrade for our ExecID {exec_id}")
         if session.settings.drop_copy:
             return business_reject(frame, codes.UNSUPPORTED("a drop copy only listens"))
         decoded = self._decoder.decode(frame, ordinary)

@@ -14,7 +14,8 @@ KEPT_REFUSALS: Final = 100
 LONGEST_KEPT: Final = 8192
 MOST_REFUSALS_LOGGED_PER_S: Final = 20
 
-_PASSWORD: Final = re.compile(r"(\x01(?:554|925)=)[^\x01]*")
+# Many clients put a password in RawData (96). One character there means cancel on disconnect.
+_PASSWORD: Final = re.compile(r"(\x01(?:554|925|1402|1404|96(?==[^\x01]{2}))=)[^\x01]*")
 
 log = structlog.get_logger()
 

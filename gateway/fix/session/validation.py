@@ -9,7 +9,7 @@ import quickfix
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix import wire
 from rule515.gateway.fix.dictionary import Member, named
-from rule515.gateway.fix.orders.decoder import MARKET_DATA_TYPES
+from rule515.gateway.fix.orders.decoder import MARKET_DATA_TYPES, REQUEST_TYPES
 from rule515.gateway.fix.orders.faults import NO_VALUE, invalid, missing
 from rule515.gateway.fix.orders.parsing import FieldMap, Fields, parse, whole
 from rule515.gateway.fix.versions import Version
@@ -26,9 +26,7 @@ _FAULTS: Final = {
     quickfix.TagOutOfOrder: ("14", "the header, the body and the trailer must come in that order"),
     quickfix.RepeatingGroupCountMismatch: ("16", "it is not the number of entries that follow"),
 }
-_TAKEN: Final = frozenset(
-    {"D", "F", "G", "H", "S", "Z", "s", "q", "AB", "AC", "AF", "As", *MARKET_DATA_TYPES, "j"}
-)
+_TAKEN: Final = frozenset({*REQUEST_TYPES, *MARKET_DATA_TYPES, "j"})
 _ENTRY: Final = "entry"  # as a MsgType
 _ENTRY_HEADER: Final = f"8=FIX|9=0|35={_ENTRY}|49=A|56=B|34=1|52=0|".replace("|", wire.SOH)
 _LENGTH_OF: Final = {data: length for length, data in wire.DATA_TAGS.items()}

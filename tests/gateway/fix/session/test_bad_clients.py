@@ -9,6 +9,7 @@ import pytest
 
 from benchmarks.load import Load, pipeline, resting, trading
 from rule515 import Sandbox
+from rule515.gateway.fix import wire
 from rule515.gateway.fix.client import FixClient, FixError
 from tests.support import SERIES, ask, eventually, frame, order, pick, until_closed
 
@@ -145,6 +146,17 @@ def test_resends_while_fills_flow_keep_every_number(neighbour, client):
     first_times = {each[34]: each[17] for each in reports if 43 not in each}
     assert list(first_times) == [str(number) for number in range(2, 602)]
     assert all(first_times[each[34]] == each[17] for each in reports)
+
+
+def test_a_long_resend_does_not_shut_others_out(sandbox, neighbour):
+    with Load(sandbox.fix_port) as load:
+        pipeline({load: load.encode(trading(10_000))})
+        load.client.send("2", {7: 1, 16: 0})
+        neighbour()
+        between = wire.now()
+        resent = [each for each in load.client.sync() if each.msg_type == "8"]
+    assert len(resent) == 20_000
+    assert resent[-1][52] >= between, "the neighbour had to wait"
 
 
 def test_a_flood_of_resend_requests_ends_only_that_session(sandbox, neighbour, client):

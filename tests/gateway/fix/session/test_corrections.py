@@ -119,6 +119,14 @@ def test_a_hole_in_a_resend_is_asked_for_again(line, how):
     assert line.until(7, 35, 7) == [("2", "2"), ("2", "3"), ("8", None)]
 
 
+def test_a_gap_that_was_filled_is_asked_for_again_after_a_rewind(line, control):
+    line.send("0", 4)
+    line.resend("4", 2, {123: "Y", 36: 4})
+    control.add_fault("BROKER1", "sequence", next_in=3)
+    line.send("0", 5)
+    assert line.take(2, 35, 7) == [("2", "2"), ("2", "3")]
+
+
 def test_an_early_resend_request_is_served_once_and_the_gap_asked_for(line):
     line.send("2", 3, {7: 1, 16: 0})
     line.resend("0", 2)

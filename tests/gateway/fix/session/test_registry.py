@@ -114,3 +114,21 @@ def test_market_data_is_numbered_but_not_stored_or_resent(restart, dial):
     assert line.log_on(7, t141=None)[34] == "9"
     line.send("2", 8, {7: 2, 16: 0})
     assert line.until(9, 35, 34) == [*zip("848484", "234578", strict=True)]
+
+
+def test_the_end_of_a_day_logs_out_and_starts_the_numbers_again(start_sandbox, dial):
+    sandbox = start_sandbox(
+        "--clock-start", "2030-01-14T10:00-05:00", preset="trading-day", feed=False
+    )
+    line = dial(wire.FIX44, to=sandbox)
+    line.log_on()
+    line.send("D", 2, new_order())
+    line.until(3)
+    sandbox.control.advance(24 * 3600 * 1000)
+    assert line.rest(35, 34, 39) == [("8", "4", "3"), ("5", "5", None)]
+    line = dial(to=sandbox)
+    assert line.log_on(t141=None)[34] == "1"
+    for number in 2, 3, 4:
+        line.send("D", number, new_order(f"N{number}"))
+    line.send("2", 5, {7: 2, 16: 0})
+    assert line.until(6, 11, 43)[3:] == [("N2", "Y"), ("N3", "Y"), ("N4", "Y")]

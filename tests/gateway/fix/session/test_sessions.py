@@ -72,8 +72,10 @@ def test_passwords_are_checked_and_reach_no_log_journal_or_page(start_sandbox, c
         with pytest.raises(FixError, match=r"Password \(554\)"):
             connect(to=sandbox, password=wrong)
     ask(connect(to=sandbox, password="s3cret!"), "D", order())
+    sandbox.control.add_session("NEW2", password="other")
     sandbox.control.add_session("NEW", password="s3cret#")
     assert connect("NEW", to=sandbox, password="s3cret#").sync() == []
+    answer_to(sandbox, frame("A", 1, LOGON | {95: 7, 96: "s3cret$"}, sender="NEW2"))
     paths = ("messages?decode=true", "sessions", "refusals", "health")
     pages = [sandbox.control.http.get(f"/api/{path}").text for path in paths]
     files = [path.read_text("latin-1") for path in sandbox.data_dir.iterdir()]

@@ -141,7 +141,8 @@ def test_a_stock_client_on_a_full_session_is_told_the_tag_and_the_cure(dial, con
     line.log_on()
     line.send("3", 2, {45: 1, 371: 204, 372: 8, 373: 2, 58: "Tag not defined"})
     line.send("j", 3, {45: 1, 372: 8, 380: 3})
-    assert line.until(4, 35) == []
-    reject, business_reject = control.request("GET", "/api/findings")
-    assert (reject["kind"], business_reject["kind"]) == ("client_reject", "client_reject")
-    assert all(words in reject["text"] for words in ("204", "plain", "rule515 dictionary"))
+    line.send("Q", 4, {37: 1, 17: 1, 127: "D"})
+    assert line.until(5, 35, 372) == [("j", "Q")]
+    found = control.request("GET", "/api/findings")
+    assert [each["kind"] for each in found] == ["client_reject"] * 3
+    assert all(words in found[0]["text"] for words in ("204", "plain", "rule515 dictionary"))

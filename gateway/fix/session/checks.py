@@ -24,6 +24,7 @@ from rule515.gateway.fix.session.protocol import HEADER_TAGS
 WRONG_FORMAT: Final = "6"
 WRONG_TIME: Final = "10"
 WRONG_TYPE: Final = "11"
+DELIMITER_IN_VALUE: Final = "17"
 WRONG_APPLICATION: Final = "18"
 
 TIMESTAMP: Final = re.compile(
@@ -60,10 +61,11 @@ def garbled_header(frame: str, fields: Fields) -> str:
 
 def check_fields(frame: str) -> None:
     """For a frame that is not `ordinary`. Raises BadField."""
-    seen = set()
+    seen, before = set(), 0
     for tag, value in wire.pairs(frame):
         if tag == 0:
-            raise _no_tag(frame, value)
+            raise _no_tag(frame, value, before)
+        before = tag
         if tag in _HEADER:
             if not value:
                 raise invalid(str(tag), "it has no value", NO_VALUE)
@@ -148,11 +150,13 @@ def _no_time(tag: str, fields: Fields) -> BadField:
     return BadField(tag, codes.INVALID_FIELD(cause), WRONG_FORMAT)
 
 
-def _no_tag(frame: str, text: str) -> BadField:
+def _no_tag(frame: str, text: str, tag_before: int) -> BadField:
     if negative := _TAG_NUMBER.match(text):
         tag = negative[0]
     elif f"\x010={text}\x01" in frame:
         tag, text = "0", f"0={text}"
+    elif "=" not in text and not frame.startswith(f"8={wire.FIX42}"):  # which lacks the reason
+        return invalid(str(tag_before), "its value holds the byte 0x01", DELIMITER_IN_VALUE)
     else:
         tag = ""
     cause = f"{quoted(text)} is not a tag number, = and a value"

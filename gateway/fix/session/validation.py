@@ -47,22 +47,19 @@ def validate(frame: str, ordinary: Fields | None, msg_type: str, version: Versio
     has_groups = groups and (ordinary is None or not groups.keys().isdisjoint(ordinary))
     if has_groups:
         _check_first_fields(frame, groups)
-    _check(frame, version, transport, application)
+    _check(frame, transport, application)
     if has_groups:
         _check_entries(parse(frame, version.places(msg_type)), version)
 
 
-def _check(text: str, version: Version, transport: Any, application: Any) -> None:
+def _check(text: str, transport: Any, application: Any) -> None:
     try:
         message = quickfix.Message(text, transport or application, application, False)
         quickfix.DataDictionary.validate(message, transport, application)
     except quickfix.FIXException as error:
         if type(error) not in _FAULTS:
             raise invalid("35", f"the message cannot be read: {quoted(str(error), 200)}") from None
-        kind = type(error)
-        if kind is quickfix.InvalidTagNumber and str(error.field) in version.application.fields:
-            kind = quickfix.TagNotDefinedForMessage  # FIXT's own dictionary does not know it
-        reason, cause = _FAULTS[kind]
+        reason, cause = _FAULTS[type(error)]
         raise invalid(str(error.field), cause, reason) from None
 
 
@@ -82,7 +79,7 @@ def _check_entries(parent: FieldMap, version: Version) -> None:
             raise invalid(count_tag, cause, reason)
         for entry in entries:
             fields = "".join([f"{tag}={value}\x01" for tag, value in entry.fields.items()])
-            _check(f"{_ENTRY_HEADER}{fields}10=000\x01", version, None, _values_only(version))
+            _check(f"{_ENTRY_HEADER}{fields}10=000\x01", None, _values_only(version))
             _check_entries(entry, version)
 
 

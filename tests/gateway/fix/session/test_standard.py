@@ -305,7 +305,7 @@ def test_13b_a_logout_is_answered(line):
         pytest.param("D", {}, "5999=x|", "5999", 0, id="14a user-defined"),
         pytest.param("0", {56: None}, "", "56", 1, id="14b header"),
         pytest.param("D", {11: None}, "", "11", 1, id="14b body"),
-        pytest.param("0", {}, "55=XYZ|", "55", 2, id="14c"),
+        pytest.param("0", {}, "58=x|", "58", 2, id="14c"),
         pytest.param("0", {56: ""}, "", "56", 4, id="14d header"),
         pytest.param("D", {58: ""}, "", "58", 4, id="14d body"),
         pytest.param("D", {54: "#"}, "", "54", 5, id="14e"),
@@ -315,7 +315,6 @@ def test_13b_a_logout_is_answered(line):
         pytest.param("D", {}, "40=2|", "40", 13, id="14h"),
         pytest.param("AB", {}, f"555=3|{LEGS}", "555", 16, id="14i"),
         pytest.param("AB", {}, f"555=2|623=1|{LEGS.replace('623=1|', '', 1)}", "555", 15, id="14j"),
-        pytest.param("D", {}, "58=two|parts|", None, 0, id="14k"),
         pytest.param("AB", {}, f"555=2|{LEGS.replace('=50', '=5x')}", "612", 6, id="leg format"),
         pytest.param("AB", {}, f"555=2|{LEGS.replace('624=2', '624=')}", "624", 4, id="leg empty"),
     ],
@@ -329,6 +328,11 @@ def test_14_a_faulty_field_gets_its_reject_and_the_number_is_used(
         ("3", "2", tag, msg_type, reason(code, version))
     ]
     assert control.request("GET", "/api/orders") == []
+
+
+def test_14k_a_delimiter_inside_a_value_is_rejected(line, version):
+    line.send("D", 2, new_order(), tail="58=two|parts|")
+    assert line.until(3, 371, 373) == [(None, "0") if version == wire.FIX42 else ("58", "17")]
 
 
 def test_14l_14m_what_the_application_cannot_take_is_refused_in_its_own_terms(line, control):

@@ -209,7 +209,8 @@ async def fuzz(folder, seed, is_done):
                 await task.advance(100)
                 if random.random() < 0.2:
                     await task.call(c.Reset())
-                assert not [line for line in logs if line["log_level"] == "error"], logs[-3:]
+                errors = [line for line in logs if line["log_level"] == "error"]
+                assert not errors, errors[0]
                 assert not escaped, escaped[0]
                 logs.clear()
     return sent, answers

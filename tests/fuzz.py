@@ -67,6 +67,7 @@ ODD = [
     *("=", "\x01", "\x00", " ", "x" * 300, "MLEG", "20301332", "00000000-00:00:00", "{0}", "%s"),
 ]
 TAGS = [*map(int, FIELDS), *wire.DATA_TAGS, *wire.DATA_TAGS.values(), 0, 10**12]
+_IDS = ("cl_ord_id", "orig_cl_ord_id", "quote_id")  # which a scenario gives only as it runs
 SENT = (c.NewOrder, c.NewCross, c.Cancel, c.Replace, c.StatusRequest, c.MassCancel, c.Quote)
 
 
@@ -109,9 +110,9 @@ def samples(version):
     by_type = {msg_type: [fields] for msg_type, fields in (*ADMIN, *OTHERS)}
     by_type["A"] = [by_type["A"][0] + [(1137, "9")] * (version.begin_string == wire.FIXT)]
     for command in (*commands, c.CancelQuotes("", "MM", "q", symbol="XYZ")):
-        msg_type, fields = request(command, version)
-        unnamed = msg_type in ("F", "G", "AC") and 41 not in dict(fields)
-        by_type.setdefault(msg_type, []).append(fields + [(41, "O1")] * unnamed)
+        ids = {name: "O1" for name in _IDS if getattr(command, name, None) == ""}
+        msg_type, fields = request(command._replace(**ids), version)
+        by_type.setdefault(msg_type, []).append(fields)
     return by_type
 
 

@@ -6,6 +6,9 @@ import pytest
 
 from rule515.gateway.fix import wire
 from rule515.gateway.fix.dictionary import DICTIONARIES
+from rule515.gateway.fix.session.validation import validate
+from rule515.gateway.fix.versions import VERSIONS
+from tests.fuzz import samples
 from tests.gateway.fix.session.line import new_order
 from tests.initiator import Initiator
 from tests.support import IS_PREBUILT, SERIES, pick
@@ -146,3 +149,15 @@ def test_a_stock_client_on_a_full_session_is_told_the_tag_and_the_cure(dial, con
     found = control.request("GET", "/api/findings")
     assert [each["kind"] for each in found] == ["client_reject"] * 3
     assert all(words in found[0]["text"] for words in ("204", "plain", "rule515 dictionary"))
+
+
+def test_every_request_of_the_shipped_scenarios_passes_validation(version):
+    header = [(49, "A"), (56, "MIAX"), (34, 1), (52, wire.now())]
+    spoken, checked = VERSIONS[version], set()
+    for msg_type, messages in samples(spoken).items():
+        for fields in messages:
+            validate(
+                wire.frame(msg_type, wire.join(header + fields), version), None, msg_type, spoken
+            )
+            checked.add(msg_type)
+    assert checked >= {"D", "F", "G", "S", "Z", "s", "AB", "As", "V"}

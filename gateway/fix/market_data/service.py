@@ -58,6 +58,7 @@ class MarketData:
         # By a series' name, or for all of its series, a class's.
         self._covering: dict[str, dict[Subscription, Subscriber]] = {}
         self._last_trades: dict[str, Trade] = {}
+        self._by_class: dict[str, list[str]] = {}  # until the next batch or turn of the loop
         self._changes = Changes()
         self._turn: asyncio.Handle | None = None
         self._rests_until = 0.0
@@ -155,8 +156,16 @@ class MarketData:
                 self.on_request(symbol, series)
             if views.class_view(self._task.exchange, symbol) is None:
                 raise BadField("55", codes.UNKNOWN_CLASS(symbol))
-            found += [series] if series else sorted(views.series_names(self._task.exchange, symbol))
+            found += [series] if series else sorted(self._series_of(symbol))
         return found if len(scopes) == 1 else list(dict.fromkeys(found))
+
+    def _series_of(self, symbol: str) -> list[str]:
+        """Requests that arrive together share one pass over all series."""
+        if not self._by_class:
+            for series in views.series_names(self._task.exchange):
+                self._by_class.setdefault(symbol_of(series), []).append(series)
+            self._loop.call_soon(self._by_class.clear)
+        return self._by_class.get(symbol, [])
 
     def _nothing_listed(self, subscription: Subscription, is_book: bool) -> Outgoing:
         """A class with no series yet is answered for by itself."""
@@ -179,6 +188,7 @@ class MarketData:
 
     def _on_batch(self, batch: list[Applied]) -> None:
         self._has_traffic = True
+        self._by_class.clear()
         for applied in batch:
             for event in applied.events:
                 if type(event) is Trade:

@@ -8,11 +8,10 @@ from rule515.gateway.fix.orders.faults import BadField, invalid, missing, unsupp
 from rule515.gateway.fix.orders.orders import (
     invalid_order,
     read_origin,
-    read_strategy,
     strategy_fields,
 )
 from rule515.gateway.fix.orders.parsing import FieldMap, Fields, Incoming
-from rule515.gateway.fix.orders.series import read_series
+from rule515.gateway.fix.orders.series import read_legs, read_series
 from rule515.gateway.fix.orders.values import CROSS_KINDS, SIDES
 
 
@@ -21,7 +20,7 @@ def read_cross(message: Incoming) -> list[Command]:
 
 
 def read_multileg_cross(message: Incoming) -> list[Command]:
-    legs = read_strategy(message)
+    legs = read_legs(message)
     cross = _cross(message, legs[0].series, legs)
     if cross.kind is CrossKind.SOLICITATION:
         raise unsupported("549", "a multileg cross is a cPRIME (2), Customer Cross (4) or QCC (6)")

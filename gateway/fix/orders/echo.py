@@ -23,7 +23,7 @@ from rule515.gateway.fix.orders import readers
 from rule515.gateway.fix.orders.faults import BadField, invalid, not_one_of
 from rule515.gateway.fix.orders.parsing import FieldMap, Fields
 from rule515.gateway.fix.orders.series import LONGEST_CLASS, SERIES_TAGS, is_whole_name
-from rule515.gateway.fix.versions import FIX50, Version
+from rule515.gateway.fix.versions import FIX42, Version
 from rule515.gateway.fix.wire import SOH, join
 
 Echo = Mapping[str, str]
@@ -92,9 +92,12 @@ def invalid_order_echo(message: FieldMap, *more_tags: str) -> str:
 
 @lru_cache(maxsize=1024)
 def _carried(*values: str | None) -> Fields:
+    """MIAX's own tags must have one of its values. Others are only left out of a report."""
     fields = {tag: value for tag, value in zip(CARRIED, values, strict=True) if value}
     for tag in fields:
-        if not FIX50.application.allows(tag, readers.text(fields, tag)):
+        if not FIX42.application.allows(tag, readers.text(fields, tag)) and tag in FIX42.places(
+            "8"
+        ):
             raise not_one_of(tag, fields[tag], codes.INVALID_FIELD)
     return fields
 
@@ -112,7 +115,7 @@ def _read_leg_terms(message: FieldMap, legs: tuple[Leg, ...]) -> Fields:
     entries = [entry.fields for entry in message.groups.get("555", ())]
     for report_tag, tag in LEG_TAGS.items():
         given = {leg.series: e[tag] for leg, e in zip(legs, entries, strict=False) if tag in e}
-        allowed = FIX50.application.fields[report_tag].values
+        allowed = FIX42.application.fields[report_tag].values
         for value in given.values():
             if value not in allowed:
                 raise invalid(tag, f"{quoted(value)} is not one of {', '.join(allowed)}")
@@ -138,6 +141,13 @@ def _texts(entry: FieldMap, tags: tuple[str, ...]) -> Fields:
     """The first tag opens an entry, so it is needed."""
     given = (tag for tag in tags if tag == tags[0] or tag in entry.fields)
     return {tag: readers.text(entry.fields, tag) for tag in given}
+
+
+def class_tag(echo: Echo) -> str:
+    """The tag in which the request named its class."""
+    if echo.get("167") == "MLEG":
+        return "600"
+    return next((tag for tag in ("311", "48") if tag in echo), "55")
 
 
 def route(echo: Echo) -> str:

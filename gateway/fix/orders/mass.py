@@ -41,18 +41,19 @@ def read_mass_cancel(message: Incoming) -> list[Command]:
     """Tag 530 in the echo is what has it answered by an OrderMassCancelReport."""
     fields = message.fields
     cl_ord_id, which = readers.new_id(fields), _filter(message, "530")._asdict()
-    return [MassCancel(message.session, cl_ord_id, echo=request_echo(fields, "530"), **which)]
+    echo = request_echo(fields, "530", "311")
+    return [MassCancel(message.session, cl_ord_id, echo=echo, **which)]
 
 
 def read_mass_status(message: Incoming) -> list[Command]:
     fields = message.fields
     request_id, which = readers.text(fields, "584"), _filter(message, "585")._asdict()
-    return [MassStatus(message.session, request_id, echo=request_echo(fields), **which)]
+    return [MassStatus(message.session, request_id, echo=request_echo(fields, "311"), **which)]
 
 
 def refuse_mass_cancel(message: Incoming, fault: BadField) -> Outgoing:
     fields = message.fields
-    echoed = ("530",) if fields["35"] == "q" else ()
+    echoed = ("530", "311") if fields["35"] == "q" else ()
     if echoed:
         field = message.version.application.fields["530"]
         if fields.get("530") not in (*field.values, *field.other_values):
@@ -65,7 +66,7 @@ def refuse_mass_cancel(message: Incoming, fault: BadField) -> Outgoing:
 
 def refuse_mass_status(message: Incoming, fault: BadField) -> Outgoing:
     request_id = readers.text(message.fields, "584", readers.LONGEST_ECHO)
-    echo = request_echo(message.fields)
+    echo = request_echo(message.fields, "311")
     request = MassStatus(message.session, request_id, message.mpid, echo=echo)
     return replies.no_status(request, fault.reason, message.version)
 

@@ -59,7 +59,7 @@ def mass_cancel_answer(
         (532, refusal and _MASS_CANCEL_REJECTS.get(refusal.code, "99")),
         (533, None if refusal else orders),
         (54, request.side and SIDE_CODES[request.side]),
-        (58, refusal and reason_text(refusal)),
+        (58, refusal and _cause(refusal, request.echo)),
     )
     about = _instrument(request.series, request.symbol, version)
     return Outgoing("r", route + version.spell("r", fields) + about)
@@ -75,7 +75,7 @@ def no_status(request: MassStatus, refusal: Reason | None, version: Version) -> 
         *((tag, 0) for tag in (14, 151, 6, 911)),
         (584, request.request_id),
         (912, "Y"),
-        (58, reason_text(refusal) if refusal else "no open order matches"),
+        (58, _cause(refusal, request.echo) if refusal else "no open order matches"),
     )
     return Outgoing(
         "8",
@@ -98,7 +98,7 @@ def quotes_cancelled(event: QuotesCancelled, version: Version) -> Outgoing:
 
 def quote_reject(request: Quote | CancelQuotes, reason: Reason, version: Version) -> Outgoing:
     # The other causes name the tags of an order.
-    words = reason_text(reason) if reason.code == "UNKNOWN_CLASS" else text(reason)
+    words = _cause(reason, request.echo) if reason.code == "UNKNOWN_CLASS" else text(reason)
     body = _given((297, "5"), (300, quote_reject_reason(reason)), (58, words))
     return _quote_answer(request, body, version)
 
@@ -139,6 +139,10 @@ def _quote_answer(request: Quote | CancelQuotes, body: str, version: Version) ->
         symbol = request.symbol if isinstance(request, CancelQuotes) else ""
         head += _instrument(request.series, symbol, version)
     return Outgoing(version.quote_answer, head + body)
+
+
+def _cause(reason: Reason, packed: str) -> str:
+    return reason_text(reason, echo.class_tag(echo.unpack(packed)))
 
 
 def _instrument(series: str, symbol: str, version: Version) -> str:

@@ -106,9 +106,7 @@ def _circumstances(report: Report, version: Version, plain: bool) -> str:
 def _text_field(report: Report) -> str:
     if report.kind not in _EXPLAINED and report.status is not Status.REJECTED:
         return ""
-    echo = unpack(report.terms.echo)
-    is_strategy = report.terms.legs or echo.get("167") == "MLEG"
-    class_tag = "600" if is_strategy else "48" if "48" in echo else "55"
+    class_tag = "600" if report.terms.legs else echoes.class_tag(unpack(report.terms.echo))
     return f"58={safe(reason_text(report.reason, class_tag))}\x01"
 
 

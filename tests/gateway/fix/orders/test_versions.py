@@ -190,6 +190,7 @@ def test_a_mass_request_that_cannot_be_met_is_refused_in_its_own_answer(version,
     desk = Desk(version, plain)
     answers = desk.send("q", {11: "m", 530: 2, 311: "AAPL"}) + desk.send("q", {11: "n", 530: 3})
     assert pick(answers, 35, 531, 532) == [("r", "0", "2"), ("r", "0", "0")]
+    assert "tag 311" in answers[0][58]
     assert pick(desk.send("q", {11: "m", 530: "Z"}), 35, 371) == [("3", "530")]
     (report,) = desk.send("AF", {584: "s", 585: 8})
     assert pick([report], 39, 584, 912) == [("8", "s", "Y")]

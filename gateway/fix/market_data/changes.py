@@ -23,6 +23,7 @@ class Changes:
     def __init__(self) -> None:
         self.series: dict[str, None] = {}
         self.everything = False
+        self.was_reset = False
         self.trades: list[Trade] = []
 
     def __bool__(self) -> bool:
@@ -63,6 +64,7 @@ class Changes:
                     broadcasts.append(event)
                 elif type(event) is StateChanged or type(event) is WasReset:
                     self.everything = True
+                    self.was_reset |= type(event) is WasReset
         return broadcasts
 
     def _add_order(self, order_id: int, exchange: views.Exchange) -> None:

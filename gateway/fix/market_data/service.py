@@ -219,7 +219,7 @@ class MarketData:
         if changes.everything:
             for subscriber in self._subscribers.values():
                 for subscription in subscriber.subscriptions.values():
-                    subscription.mark_all()
+                    subscription.mark_all(changes.was_reset)
                     subscriber.ready[subscription] = None
         for series in changes.series:
             for name in (series, symbol_of(series)):

@@ -103,7 +103,7 @@ class SecurityList(Stream):
 class Subscription(Stream):
     """A stream that can follow changes. One that is only a snapshot ends when nothing is due."""
 
-    def mark_all(self) -> None:
+    def mark_all(self, was_reset: bool) -> None:
         raise NotImplementedError
 
     def add_trade(self, trade: Trade) -> bool:
@@ -121,7 +121,7 @@ class Statuses(Subscription):
         super().__init__(request_id, version, scopes, series)
         self._sent: dict[str, TradingState] = {}
 
-    def mark_all(self) -> None:
+    def mark_all(self, was_reset: bool) -> None:
         self._mark(self._sent)
 
     def step(self, reader: Reader, most: int) -> Iterator[Outgoing]:
@@ -142,12 +142,15 @@ class Books(Subscription):
         super().__init__(request_id, version, scopes, series)
         self._view = view
         self._without_snapshot = set(series)
+        self._unasked = set(series)
         self._sent: dict[str, Book] = {}
         self._trades: dict[str, list[Trade]] = {}
         self._waiting_trades = 0
 
-    def mark_all(self) -> None:
+    def mark_all(self, was_reset: bool) -> None:
         self._mark(self._sent)
+        if was_reset:  # which takes away the quotes that asking had brought
+            self._unasked.update(self._sent)
 
     def add_trade(self, trade: Trade) -> bool:
         if TRADE not in self._view.entry_types:
@@ -164,8 +167,9 @@ class Books(Subscription):
         view, entries = self._view, []
         for series in self._take(most):
             is_first = series in self._without_snapshot
-            if is_first:
-                self._without_snapshot.remove(series)
+            self._without_snapshot.discard(series)
+            if series in self._unasked:
+                self._unasked.remove(series)
                 reader.ask_for(series)
             old, about = self._sent.get(series, _EMPTY), self._about(series)
             new = self._sent[series] = reader.book(series, view)

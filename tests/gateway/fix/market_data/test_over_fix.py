@@ -51,6 +51,16 @@ def test_a_stock_initiator_lists_a_new_class_subscribes_and_trades(open_sandbox,
     assert client.rejects == []
 
 
+def test_a_subscribed_series_is_quoted_again_after_a_reset(open_sandbox):
+    client, series = open_sandbox.trader("WATCHER").client, "DDD300118C00050000"
+    books = Books().read(ask(client, "V", subscribe(symbols=[series])))
+    open_sandbox.control.reset()
+    for _ in range(2):
+        books.read(client.sync())
+    assert all(books.of(series))
+    assert books.of(series) == displayed(open_sandbox.control, series)
+
+
 def test_the_rebuilt_book_is_the_apis_after_each_command(client, connect, control):
     random, subscriber = Random(1), connect("BROKER2")
     books = Books().read(ask(subscriber, "V", subscribe(symbols=["XYZ"])))

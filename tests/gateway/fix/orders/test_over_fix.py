@@ -79,7 +79,7 @@ def test_a_possible_resend_right_behind_its_order_gets_the_status(client, contro
 def test_an_ignored_tag_is_a_finding_and_a_line_of_the_story(client, control):
     (ack,) = ask(client, "D", order(t110=10))
     assert ["tag 110" in text for text in findings(control, "ignored_tag")] == [True]
-    assert "tag 110 (MinQty)" in str(control.order(ack[37]))
+    assert "110 (MinQty)" in control.order(ack[37])["history"][1]["text"]
 
 
 @needs_stock

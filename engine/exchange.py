@@ -11,6 +11,7 @@ from rule515.engine.book.ids import Ids
 from rule515.engine.book.reports import Reports
 from rule515.engine.book.scrap import Scrap, dismantling
 from rule515.engine.book.series import Series
+from rule515.engine.complex.timed import StrategyProcess
 from rule515.engine.matching import handling
 from rule515.engine.matching.timed import SeriesProcess
 from rule515.engine.model import commands as c
@@ -117,6 +118,8 @@ class Exchange:
                 self._changes.hear_back(owner, key)
             elif isinstance(owner, SeriesProcess):
                 handling.end_event(self.ledger, owner.series, owner.expired(), is_due=True)
+            elif isinstance(owner, StrategyProcess):
+                owner.end(owner.expired())
             self._settle()
         reports.now_ns = now_ns
         if now_ns >= self.day_ends_ns:

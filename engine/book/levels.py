@@ -103,6 +103,10 @@ class Level(Generic[OrderT]):
         everyone = self.by_time.orders | self.by_size.orders | self.quotes
         return [everyone[time_priority] for time_priority in sorted(everyone)]
 
+    def earliest(self) -> OrderT:
+        everyone = self.by_time.orders | self.by_size.orders | self.quotes
+        return everyone[min(everyone)]
+
     def first(self) -> OrderT:
         """Whom Rule 514 would serve first."""
         quotes = [self.quotes[time_priority] for time_priority in sorted(self.quotes)]

@@ -3,9 +3,9 @@
 from rule515.engine.auctions.crosses import ineligible, rule_of
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.series import Order
-from rule515.engine.complex import strategies
+from rule515.engine.complex import fills
 from rule515.engine.complex.leg_prices import LegRange, leg_prices
-from rule515.engine.complex.strategies import Strategy, turned
+from rule515.engine.complex.strategies import Strategy, turn
 from rule515.engine.model import codes
 from rule515.engine.model.commands import NewCross
 from rule515.engine.model.prices import MAX_PRICE
@@ -34,21 +34,25 @@ def execute(
     size = agency.leaves
     reason = codes.CROSSED.under(rule_of(cross), size, cross.agency.price)
     condition = Condition(f"complex_{cross.kind}")
-    strategies.trade(ledger, strategy, {agency: reason, contra: reason}, prices, size, condition)
+    fills.trade(
+        ledger,
+        strategy,
+        {agency: reason, contra: reason},
+        prices=prices,
+        size=size,
+        condition=condition,
+    )
 
 
 def _leg_prices(cross: NewCross, strategy: Strategy) -> list[int] | Reason:
     """The price of each leg, or why there can be none."""
-    rule, (_, net) = rule_of(cross), turned(cross.agency)
+    rule, net = rule_of(cross), turn(cross.agency, cross.agency.price) or 0
     if cross.kind is CrossKind.QCC:
         ranges = [
             LegRange(weight, leg.nbbo(BUY) or 1, leg.nbbo(SELL) or MAX_PRICE, leg.has_customer_at)
             for leg, weight in strategy.legs
         ]
         return leg_prices(ranges, net) or codes.NO_LEG_PRICES.under(rule, cross.agency.price)
-    bid, ask = strategy.best(BUY), strategy.best(SELL)
-    if (bid is not None and net <= bid) or (ask is not None and net >= ask):
-        if net != cross.agency.price:  # as the sender wrote the legs
-            bid, ask = ask and -ask, bid and -bid
-        return codes.NOT_INSIDE_COMPLEX_MARKET(cross.agency.price, bid, ask)
-    return strategy.leg_prices(net) or codes.NO_LEG_PRICES.under(rule, cross.agency.price)
+    if reason := strategy.not_inside(cross.agency, rule):
+        return reason
+    return strategy.market().prices(net) or codes.NO_LEG_PRICES.under(rule, cross.agency.price)

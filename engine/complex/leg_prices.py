@@ -1,9 +1,11 @@
 """Cent prices for the legs of a strategy that add up to its net price."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
-from rule515.engine.model.prices import MAX_PRICE
+from rule515.engine.model.prices import MAX_PRICE, beyond
+
+LARGEST_RATIO: Final = 12
 
 
 class LegRange(NamedTuple):
@@ -11,6 +13,29 @@ class LegRange(NamedTuple):
     low: int
     high: int
     is_barred: Callable[[int], bool] | None = None
+
+
+class LegMarket(NamedTuple):
+    """The prices at which complex orders may trade with each other. Snapshots store it."""
+
+    legs: tuple[tuple[int, int, int], ...]  # each one's weight, and its lowest and highest price
+    low: int | None  # of the net price
+    high: int | None
+
+    def prices(self, net: int) -> list[int] | None:
+        return leg_prices([LegRange(*leg) for leg in self.legs], net)
+
+    def nearest(self, side: int, offered: int, limit: int | None) -> tuple[int, list[int]] | None:
+        """The best net price, and its legs, for an order with that limit against that offer."""
+        best, worst = (self.low, self.high) if side > 0 else (self.high, self.low)
+        first = offered if best is None or beyond(side, offered, best) else best
+        # With ratios, the legs cannot make every net price, so take the nearest that they can.
+        for net in range(first, first + side * 2 * LARGEST_RATIO, side):
+            if beyond(side, net, limit) or beyond(side, net, worst):
+                break
+            if prices := self.prices(net):
+                return net, prices
+        return None
 
 
 def leg_prices(legs: list[LegRange], net: int) -> list[int] | None:

@@ -1,12 +1,14 @@
-"""The strategies that are listed: those with an order in them."""
+"""The strategies that are listed: those with an order or an auction in them."""
 
 from collections.abc import Iterator
 
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.listing import Listing
+from rule515.engine.book.option_class import OptionClass
 from rule515.engine.book.series import Series, Shape
-from rule515.engine.complex import strategies
+from rule515.engine.complex import matching, strategies
 from rule515.engine.complex.strategies import Strategy
+from rule515.engine.complex.timed import StrategyProcess
 from rule515.engine.model import codes
 from rule515.engine.model.commands import Leg
 from rule515.engine.model.reasons import Reason
@@ -32,24 +34,37 @@ class StrategyListing:
             return codes.BAD_STRATEGY("its legs are in more than one class")
         return Strategy(found)
 
-    def keep(self, strategy: Strategy) -> None:
-        """List it if orders rest on it, and else forget it."""
-        if strategy.is_empty:
-            self.listed.pop(strategy.shape, None)
-        else:
-            self.listed[strategy.shape] = strategy
+    def add(self, strategy: Strategy) -> None:
+        self.listed[strategy.shape] = strategy
         for series, _ in strategy.legs:
-            if strategy.is_empty:
-                series.strategies.pop(strategy.shape, None)
-            else:
-                series.strategies[strategy.shape] = None
+            series.strategies[strategy.shape] = None
+
+    def keep(self, strategy: Strategy) -> None:
+        """List it if it has an order or an auction, and else forget it."""
+        if not strategy.is_empty:
+            if strategy.shape not in self.listed:
+                self.add(strategy)
+        elif self.listed.pop(strategy.shape, None):
+            for series, _ in strategy.legs:
+                del series.strategies[strategy.shape]
 
     def review(self, ledger: Ledger, series: Series) -> None:
         """The market in a leg has moved, or an order in one of its strategies has changed."""
-        for shape in sorted(series.strategies):
-            strategy = self.listed[shape]
-            strategies.rematch(ledger, strategy)
+        affected = [self.listed[shape] for shape in sorted(series.strategies)]
+        for strategy in affected:
+            if isinstance(event := strategy.event, StrategyProcess) and (reason := event.upset()):
+                event.end(reason)
+            matching.rematch(ledger, strategy)
+        if series.settings.legging:
+            matching.leg_resting(ledger, affected)
+        for strategy in affected:
             self.keep(strategy)
+
+    def unsettle(self, ledger: Ledger, option_class: OptionClass) -> None:
+        """Have each strategy of the class reviewed."""
+        for shape in sorted(self.listed):
+            if self.listed[shape].option_class is option_class:
+                ledger.changed.unsettled[self.listed[shape].legs[0][0]] = None
 
     def dismantling(self) -> Iterator[object]:
         while self.listed:

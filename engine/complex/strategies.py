@@ -1,31 +1,27 @@
-"""Rule 518: the Strategy Book. Complex orders trade only with each other, inside the icMBBO."""
+"""Rule 518: a strategy, its Strategy Book and the market that its legs imply.
+
+Inside, a strategy has one shape however an order writes it, and each order's side and limit are
+turned to fit. Reports turn them back.
+"""
 
 from math import gcd
 from typing import Final
 
-from rule515.engine.book import fills
-from rule515.engine.book.ledger import Ledger
-from rule515.engine.book.series import Order, Series, Shape, by_time_priority, new_books
+from rule515.engine.book.series import Order, Series, Shape, new_books
 from rule515.engine.book.timed import TimedProcess
-from rule515.engine.complex.leg_prices import LegRange, leg_prices
-from rule515.engine.matching.allocation import allocate
+from rule515.engine.complex.leg_prices import LARGEST_RATIO, LegMarket
 from rule515.engine.model import codes
 from rule515.engine.model.commands import Leg, NewOrder
-from rule515.engine.model.events import Fill, Trade
 from rule515.engine.model.prices import MAX_PRICE, tighter
 from rule515.engine.model.reasons import Reason
 from rule515.engine.model.vocabulary import (
     BUY,
     OPPOSITE,
     SELL,
-    Condition,
-    ReportKind,
     Side,
-    TimeInForce,
 )
 
 MOST_LEGS: Final = 8
-LARGEST_RATIO: Final = 12
 
 
 def problem(legs: tuple[Leg, ...]) -> str:
@@ -48,10 +44,13 @@ def shape(legs: tuple[Leg, ...]) -> Shape:
     return tuple(sorted((leg.series, sign * leg.side * leg.ratio) for leg in legs))
 
 
-def turned(terms: NewOrder) -> tuple[Side, int]:
-    """The order's side and net price in its strategy's shape."""
-    sign = min(terms.legs).side
-    return terms.side if sign > 0 else OPPOSITE[terms.side], sign * (terms.price or 0)
+def turn(terms: NewOrder, price: int | None) -> int | None:
+    """A net price as the order writes it, in its strategy's shape. It also turns one back."""
+    return None if price is None else min(terms.legs).side * price
+
+
+def turned_side(terms: NewOrder) -> Side:
+    return terms.side if min(terms.legs).side > 0 else OPPOSITE[terms.side]
 
 
 class Strategy:
@@ -64,7 +63,11 @@ class Strategy:
 
     @property
     def is_empty(self) -> bool:
-        return not (self.books[BUY].best or self.books[SELL].best)
+        return not (self.books[BUY].best or self.books[SELL].best or self.event)
+
+    @property
+    def is_open(self) -> bool:
+        return all(series.is_open for series, _ in self.legs)
 
     def busy(self, rule: str) -> Reason | None:
         """Why no cross or auction can start now, if none can."""
@@ -84,101 +87,49 @@ class Strategy:
             book.abandon()
 
     def adopt(self, order: Order) -> None:
-        order.side, order.limit = turned(order.terms)
+        order.side, order.limit = turned_side(order.terms), turn(order.terms, order.terms.price)
         order.home = self.books[order.side]
 
-    def implied(self, side: int) -> int | None:
-        """The icMBBO, from each leg's best book price. None if a leg has none."""
+    def implied(self, side: int, displayed: bool = False) -> int | None:
+        """The icMBBO, from each leg's best book price or displayed price. None if one has none."""
         net = 0
         for series, weight in self.legs:
-            if (price := series.booked(side if weight > 0 else -side)) is None:
+            its_side = side if weight > 0 else -side
+            price = series.books[its_side].shown if displayed else series.booked(its_side)
+            if price is None:
                 return None
             net += weight * price
         return net
+
+    def has_customer(self, side: int) -> bool:
+        """Whether a Priority Customer is part of that side of the icMBBO."""
+        levels = (series.books[side if weight > 0 else -side].best for series, weight in self.legs)
+        return any(level and level.customers for level in levels)
 
     def best(self, side: int) -> int | None:
         """The more aggressive of the icMBBO and the Strategy Book."""
         level = self.books[side].best
         return tighter(-side, self.implied(side), level.price if level else None)
 
-    def leg_prices(self, net: int) -> list[int] | None:
-        ranges = [
-            LegRange(weight, series.booked(BUY) or 1, series.booked(SELL) or MAX_PRICE)
+    def market(self, may_match: bool = False) -> LegMarket:
+        """Inside the icMBBO, or with `may_match` also at a side that has no Priority Customer."""
+        bounds = []
+        for side in (BUY, SELL):
+            bound = self.implied(side)
+            if bound is not None and (not may_match or self.has_customer(side)):
+                bound += side
+            bounds.append(bound)
+        legs = tuple(
+            (weight, series.booked(BUY) or 1, series.booked(SELL) or MAX_PRICE)
             for series, weight in self.legs
-        ]
-        return leg_prices(ranges, net)
-
-
-def receive(ledger: Ledger, strategy: Strategy, order: Order) -> None:
-    _take(ledger, strategy, order)
-    if order.local_leaves and order.terms.time_in_force is TimeInForce.IOC:
-        ledger.cancel(order, codes.IOC_REMAINDER(order.local_leaves))
-    elif order.local_leaves:
-        ledger.rest(
-            order, order.limit, 0, codes.ON_STRATEGY_BOOK(order.local_leaves, order.terms.price)
         )
+        return LegMarket(legs, low=bounds[0], high=bounds[1])
 
-
-def rematch(ledger: Ledger, strategy: Strategy) -> None:
-    """Orders that cross each other may have been waiting for the legs' markets to allow it."""
-    bids, asks = strategy.books[BUY], strategy.books[SELL]
-    while bids.best and asks.best and bids.best.price >= asks.best.price:
-        later = max(bids.best.first(), asks.best.first(), key=by_time_priority)
-        _take(ledger, strategy, later)
-        if later.local_leaves:
-            return
-
-
-def _take(ledger: Ledger, strategy: Strategy, order: Order) -> None:
-    book = strategy.books[-order.side]
-    assert order.limit is not None
-    while order.series.is_open and order.local_leaves and (level := book.best):
-        low, high = (level.price, order.limit) if order.side > 0 else (order.limit, level.price)
-        if (bid := strategy.implied(BUY)) is not None:
-            low = max(low, bid + 1)
-        if (ask := strategy.implied(SELL)) is not None:
-            high = min(high, ask - 1)
-        # With ratios, the legs cannot make every net price, so take the nearest that they can.
-        nets = range(low, high + 1)[:: order.side][: 2 * LARGEST_RATIO]
-        prices = next(filter(None, map(strategy.leg_prices, nets)), None)
-        if prices is None:
-            return
-        for maker, size, reason in allocate(level, order.local_leaves, book.price_time, None):
-            why = codes.STRATEGY_FILL(size)
-            trade(ledger, strategy, {order: why, maker: reason}, prices, size, Condition.COMPLEX)
-
-
-def trade(
-    ledger: Ledger,
-    strategy: Strategy,
-    parties: dict[Order, Reason],
-    prices: list[int],
-    size: int,
-    condition: Condition,
-) -> None:
-    """Each leg prints. Each party gets a report for the strategy, and then one for each leg."""
-    strategy_trade_id = ledger.ids.next_trade()
-    buyer, seller = sorted(parties, key=lambda order: -order.side)
-    prints: dict[str, Trade] = {}
-    for (series, weight), price in zip(strategy.legs, prices, strict=True):
-        buys, sells = (buyer, seller) if weight > 0 else (seller, buyer)
-        prints[series.name] = fills.print_trade(
-            ledger,
-            series.name,
-            buys,
-            sells,
-            price=price,
-            size=size * abs(weight),
-            condition=condition,
-        )
-    for order, reason in parties.items():
-        legs = order.terms.legs
-        net = sum(leg.side * leg.ratio * prints[leg.series].price for leg in legs)
-        fills.fill(ledger, order, Fill(strategy_trade_id, net, size), reason)
-        for leg in legs:
-            _, _, trade_id, price, contracts, *_ = prints[leg.series]
-            taken = leg._replace(side=Side(leg.side * order.terms.side))
-            fill = Fill(trade_id, price, contracts, leg=taken)
-            ledger.reports.on_order(
-                order, ReportKind.FILL, codes.LEG_FILL(contracts, leg.series, price), fill=fill
-            )
+    def not_inside(self, terms: NewOrder, rule: str) -> Reason | None:
+        """Unless the order's price is a cent inside both the icMBBO and the Strategy Book."""
+        net, bid, ask = turn(terms, terms.price) or 0, self.best(BUY), self.best(SELL)
+        if (bid is None or bid < net) and (ask is None or net < ask):
+            return None
+        if turned_side(terms) is not terms.side:
+            bid, ask = turn(terms, ask), turn(terms, bid)
+        return codes.NOT_INSIDE_COMPLEX_MARKET.under(rule, terms.price, bid, ask)

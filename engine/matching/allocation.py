@@ -66,9 +66,9 @@ def by_algorithm(sizes: Sizes, contracts: int, price_time: bool) -> list[Share]:
 
 
 def allocate(
-    level: Level[Order], contracts: int, price_time: bool, taker: Order | None
+    level: Level[Order], contracts: int, price_time: bool, taker: Order | None, ratio: int = 1
 ) -> list[Share]:
-    """With no `taker` there is no entitlement."""
+    """With no `taker` there is no entitlement. `ratio` is this leg's, in a complex taker."""
     shares = []
     if level.by_time.size:
         code = codes.TIME_PRIORITY if price_time else codes.CUSTOMER_PRIORITY
@@ -84,7 +84,7 @@ def allocate(
         priority: Sizes = {}
         for quote in level.quotes.values():
             (priority if _has_priority(quote) else professional)[quote] = quote.counted
-        to_quotes = _entitlement(priority, contracts, taker) if taker else []
+        to_quotes = _entitlement(priority, contracts, taker, ratio) if taker and priority else []
         for holder, _, _ in to_quotes:
             del priority[holder]
         to_quotes += pro_rata(priority, contracts - total(to_quotes), codes.PRIORITY_QUOTE)
@@ -113,13 +113,13 @@ def pairs(
 
 def _has_priority(order: Order) -> bool:
     """A quote, or under Rule 515A(a)(2)(iii)(C) a response, of a Market Maker with priority."""
-    counts = order.quote or (order.is_market_maker and order.is_response)
+    counts = order.quote or (order.is_market_maker and order.is_response and not order.terms.legs)
     return bool(counts) and order.series.has_priority_quote(order.terms.mpid)
 
 
-def _entitlement(quotes: Sizes, contracts: int, taker: Order) -> list[Share]:
+def _entitlement(quotes: Sizes, contracts: int, taker: Order, ratio: int) -> list[Share]:
     """Rule 514(g) and (h): the directed Lead Market Maker's, else the Primary's."""
-    series, name = taker.series, taker.terms.directed_to
+    series, name = next(iter(quotes)).series, taker.terms.directed_to
     settings = series.settings
     by_name = {quote.terms.mpid: quote for quote in quotes}
     is_lead = name in settings.lead_market_makers or name == settings.primary_market_maker
@@ -127,7 +127,7 @@ def _entitlement(quotes: Sizes, contracts: int, taker: Order) -> list[Share]:
     holder = by_name.get(name if is_directed else settings.primary_market_maker)
     if holder is None or holder.book_price != series.nbbo(holder.side):
         return []
-    if not is_directed and taker.terms.size <= SMALL_ORDER:
+    if not is_directed and taker.terms.size * ratio <= SMALL_ORDER:
         size = min(contracts, quotes[holder])
         return [(holder, size, codes.SMALL_ORDER(size, SMALL_ORDER))]
     percent = 60 if len(quotes) == 2 else 40

@@ -42,3 +42,8 @@ def symbol_of(series: str) -> str:
 def expiry_of(series: str) -> str:
     """Its expiry, as YYMMDD."""
     return series[-15:-9]
+
+
+def right_of(series: str) -> str:
+    """C for a call, P for a put."""
+    return series[-9]

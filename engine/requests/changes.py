@@ -2,7 +2,7 @@
 
 from rule515.engine.book.order_index import NO_ORDER
 from rule515.engine.book.series import Order, Series
-from rule515.engine.complex import strategies
+from rule515.engine.complex import matching as complex_matching
 from rule515.engine.matching import handling, routing, timed
 from rule515.engine.matching.protection import protect
 from rule515.engine.model import codes
@@ -14,6 +14,7 @@ from rule515.engine.model.commands import (
     ReleaseHeld,
     Replace,
     StatusRequest,
+    series_named,
 )
 from rule515.engine.model.events import CancelRejected, Fill
 from rule515.engine.model.reasons import Reason
@@ -129,7 +130,9 @@ class Changes(Handler):
         ledger.changed.mark_order(order)
         order.notional += size * ((new_price or 0) - old_price)
         if new_price is None:
-            order.filled -= size
+            left = order.filled - size  # each leg keeps its average price
+            order.leg_notionals = tuple(each * left // order.filled for each in order.leg_notionals)
+            order.filled = left
             if order.leaves:
                 order.terms = order.terms._replace(size=order.filled + order.leaves)
             elif order.ended is Status.FILLED:
@@ -150,11 +153,11 @@ class Changes(Handler):
             return codes.ALREADY_PENDING(order.status.replace("_", " "))
         if request.orig_cl_ord_id != terms.cl_ord_id:
             return codes.STALE_ID(request.orig_cl_ord_id, terms.cl_ord_id)
-        if order.is_in_auction:
+        if order.is_in_auction or (order.strategy_event and isinstance(request, Replace)):
             return codes.IN_AUCTION()
         if request.side not in (None, terms.side):
             return codes.MISMATCH("side", terms.side.name.lower())
-        if request.series not in ("", terms.series):
+        if request.series and request.series not in series_named(terms):
             return codes.MISMATCH("series", terms.series)
         return self._bad_replacement(order, request) if isinstance(request, Replace) else None
 
@@ -179,7 +182,7 @@ class Changes(Handler):
             strategy = self.strategies.find(terms.legs)
             assert not isinstance(strategy, Reason)
             strategy.adopt(order)
-            strategies.receive(ledger, strategy, order)
+            complex_matching.receive(ledger, strategy, order)
             self.strategies.keep(strategy)
             return
         if (event := series.event) and event.orders.pop(order.id, None):
@@ -223,6 +226,11 @@ def _bad_terms(order: Order, request: Replace) -> Reason | None:
     new = _new_terms(old, request)
     if request.origin not in (None, old.origin):
         return codes.MISMATCH("origin", old.origin.replace("_", " "))
+    if request.legs and sorted(leg[:3] for leg in request.legs) != sorted(
+        leg[:3] for leg in old.legs
+    ):
+        legs = (f"{leg.side.name.lower()} {leg.ratio} {leg.series}" for leg in old.legs)
+        return codes.MISMATCH("strategy", ", ".join(legs) or "none")
     if order.is_response:
         return codes.UNSUPPORTED("a response can be cancelled, but not replaced")
     if new.time_in_force not in (old.time_in_force, *LASTING, TimeInForce.OPG):

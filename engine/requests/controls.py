@@ -1,10 +1,13 @@
 """What the operator asks for: classes and their settings, states, expiry and risk limits."""
 
+from collections.abc import Callable
 from datetime import date
 from typing import Final
 
 from rule515.engine.book.option_class import OptionClass
 from rule515.engine.book.scrap import Scrap, emptying
+from rule515.engine.book.series import Series
+from rule515.engine.complex import timed as complex_timed
 from rule515.engine.day import states
 from rule515.engine.day.expiry import Expiry
 from rule515.engine.model import codes
@@ -44,7 +47,10 @@ class Controls(Handler):
             return
         new = command.settings
         option_class = self.listing.classes.get(new.symbol) or self.listing.add_class(new)
+        starts_legging = new.legging and new != option_class.settings
         option_class.configure(new)
+        if starts_legging:
+            self.strategies.unsettle(self.ledger, option_class)
         option_class.is_configured = True
         self.ledger.changed.mark_class(option_class)
 
@@ -57,7 +63,7 @@ class Controls(Handler):
         if any(each.state is TradingState.CLOSED for each in classes):
             self.begin_day()
         stopping = set(classes)
-        states.end_events(self.ledger, lambda series: series.option_class in stopping)
+        self._end_events(lambda series: series.option_class in stopping)
         states.set_state(self.ledger, self.listing, self.sweeps, classes, command.state)
 
     def expire(self, command: c.ExpireSeries) -> None:
@@ -77,7 +83,7 @@ class Controls(Handler):
         for option_class in classes:
             option_class.expired_through = last_day
             self.ledger.changed.mark_class(option_class)
-        states.end_events(self.ledger, lambda series: series.has_expired)
+        self._end_events(lambda series: series.has_expired)
         self.sweeps.start(
             Expiry(self.ledger, listing, command._replace(symbol=each.settings.symbol))
             for each in classes
@@ -115,6 +121,12 @@ class Controls(Handler):
             if notice.state is RiskState.TRIPPED and notice.action is RiskAction.CANCEL:
                 kind = CancelDayOrders if notice.measure else CancelEverything
                 self.sweeps.start([kind(self.ledger, self.listing, c.Kill(notice.mpid))])
+
+    def _end_events(self, stops: Callable[[Series], bool]) -> None:
+        for event in complex_timed.running(self.ledger):
+            if any(stops(series) for series, _ in event.strategy.legs):
+                event.end(codes.TRADING_STOPPED.under(event.rule))
+        states.end_events(self.ledger, stops)
 
     def _forget(self, mpids: list[str]) -> None:
         forgotten = self.ledger.order_index.forget_cl_ord_ids(mpids)

@@ -2,8 +2,9 @@
 
 from rule515.engine.auctions import crosses, prime, solicitation
 from rule515.engine.book.series import Order, Series
+from rule515.engine.complex import auction, cprime
 from rule515.engine.complex import crosses as complex_crosses
-from rule515.engine.complex import strategies
+from rule515.engine.complex import matching as complex_matching
 from rule515.engine.complex.strategies import Strategy
 from rule515.engine.matching import handling
 from rule515.engine.matching.protection import protect
@@ -33,11 +34,34 @@ class OrderEntry(Handler):
             if self.risk.watches:
                 self.risk.count_order(order)
             handling.receive(ledger, order)
-        elif isinstance(strategy := self.strategies.find(terms.legs), Reason):
-            ledger.reports.reject(terms, strategy)
-        else:
-            strategies.receive(ledger, strategy, self._accept(terms, series, strategy))
-            self.strategies.keep(strategy)
+        elif reason := self._complex_order(terms, series):
+            ledger.reports.reject(terms, reason)
+
+    def _complex_order(self, terms: NewOrder, series: Series) -> Reason | None:
+        """Carry it out, or say why not."""
+        if isinstance(strategy := self._strategy(terms), Reason):
+            return strategy
+        ledger, event = self.ledger, strategy.event
+        if terms.time_in_force is TimeInForce.AOC:
+            if event is None or event.id != terms.event_id:
+                return codes.NO_SUCH_EVENT(terms.event_id, "this strategy")
+            if reason := event.objection(terms):
+                return reason
+            event.responses.append(response := self._accept(terms, series, strategy))
+            ledger.reports.note(response, codes.RESPONSE_WAITS(event.id))
+            return None
+        begin = auction.begin if terms.auction else complex_matching.receive
+        begin(ledger, strategy, self._accept(terms, series, strategy))
+        self.strategies.keep(strategy)
+        return None
+
+    def _strategy(self, terms: NewOrder) -> Strategy | Reason:
+        strategy = self.strategies.find(terms.legs)
+        if isinstance(strategy, Strategy):
+            for series, _ in strategy.legs:
+                if reason := checks.not_trading(series):
+                    return reason
+        return strategy
 
     def new_cross(self, cross: NewCross) -> None:
         series = self.listing.find(cross.agency.series)
@@ -70,12 +94,17 @@ class OrderEntry(Handler):
         return None
 
     def _complex_cross(self, cross: NewCross, series: Series) -> Reason | None:
-        if isinstance(strategy := self.strategies.find(cross.agency.legs), Reason):
+        if isinstance(strategy := self._strategy(cross.agency), Reason):
             return strategy
-        if reason := complex_crosses.objection(cross, strategy):
+        if not strategy.is_open:
+            return codes.NOT_VALID_NOW("cross", "pre-open")  # the opening has not reached a leg
+        is_prime = cross.kind is CrossKind.PRIME
+        if reason := (cprime.objection if is_prime else complex_crosses.objection)(cross, strategy):
             return reason
         agency, contra = (self._accept(t, series, strategy) for t in (cross.agency, cross.contra))
-        complex_crosses.execute(self.ledger, strategy, cross, agency, contra)
+        begin = cprime.begin if is_prime else complex_crosses.execute
+        begin(self.ledger, strategy, cross, agency, contra)
+        self.strategies.keep(strategy)
         return None
 
     def _accept(self, terms: NewOrder, series: Series, strategy: Strategy | None = None) -> Order:
@@ -124,8 +153,12 @@ def _bad_terms(cross: NewCross, series: Series) -> Reason | None:
         return codes.NOT_VALID_NOW("cross", series.state.replace("_", "-"))
     if (auto_matches or cross.last_priority) and not is_prime:
         return codes.CROSS_TERMS("auto-match and last priority are for PRIME alone")
-    if terms.legs and cross.kind in _AUCTIONS:
-        return codes.UNSUPPORTED("complex auctions are not offered")
+    if terms.auction or cross.contra.auction:
+        return codes.CROSS_TERMS("a cross cannot ask for a Complex Auction")
+    if terms.legs and cross.kind is CrossKind.SOLICITATION:
+        return codes.UNSUPPORTED("there is no solicitation auction for complex orders")
+    if terms.legs and terms.price is None:
+        return codes.CROSS_TERMS("it needs a price")
     if terms.legs:
         return checks.bad_order(terms, series)
     if terms.price is None:

@@ -53,6 +53,8 @@ def bad_order(terms: NewOrder, series: Series) -> Reason | None:
         return codes.TOO_LITTLE_PROTECTION(mpvs, settings.min_protection_mpvs)
     if terms.legs:
         return _bad_complex_order(terms, series)
+    if terms.auction:
+        return codes.UNSUPPORTED("only a complex order can ask for a Complex Auction")
     in_cents = settings.penny_orders
     if terms.time_in_force not in LASTING or terms.iso or terms.event_id is not None:
         if reason := _bad_timing(terms, series):
@@ -85,9 +87,22 @@ def _bad_timing(terms: NewOrder, series: Series) -> Reason | None:
 
 
 def _bad_complex_order(terms: NewOrder, series: Series) -> Reason | None:
-    is_ioc = terms.time_in_force is TimeInForce.IOC
-    if terms.price is None or terms.iso or not (is_ioc or terms.time_in_force in LASTING):
-        return codes.UNSUPPORTED("a complex order is a Day, GTC or IOC limit order, and no ISO")
-    if abs(terms.price) > MAX_PRICE:
+    """Whether a response has an auction to answer is for its strategy to say."""
+    lasts, settings = terms.time_in_force, series.settings
+    is_response = lasts is TimeInForce.AOC
+    if terms.iso or lasts in (TimeInForce.FOK, TimeInForce.OPG):
+        return codes.UNSUPPORTED("a complex order is Day, GTC, IOC or AOC, and no ISO")
+    if not is_response and terms.event_id is not None:
+        return codes.UNSUPPORTED("only an AOC order names an event")
+    if is_response and (terms.price is None or terms.auction):
+        return codes.UNSUPPORTED("a response needs a limit price, and cannot ask for an auction")
+    if terms.price is None and not settings.legging:
+        return codes.UNSUPPORTED(
+            f"a complex market order needs the setting legging, which is off in {settings.symbol}"
+        )
+    if abs(terms.price or 0) > MAX_PRICE:
         return codes.BAD_PRICE(terms.price, MAX_PRICE)
-    return _bad_timing(terms, series) if is_ioc else None
+    if not series.is_open and (lasts not in LASTING or terms.price is None):
+        kind = "complex market" if lasts in LASTING else lasts.upper()
+        return codes.NOT_VALID_NOW(kind, series.state.replace("_", "-"))
+    return None

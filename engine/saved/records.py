@@ -3,6 +3,7 @@
 from typing import Final, NamedTuple
 
 from rule515.engine.book.away import Route
+from rule515.engine.complex.leg_prices import LegMarket
 from rule515.engine.model import commands as c
 from rule515.engine.model.commands import AwayBehavior, Cancel, Market, NewCross, NewOrder, Replace
 from rule515.engine.model.events import EventStarted, RiskNotice
@@ -45,6 +46,7 @@ class SavedEvent(NamedTuple):
     responses: list[int]
     cross: NewCross | None
     opposite_at_start: int | None
+    leg_market: LegMarket | None = None
 
 
 class SavedSeries(NamedTuple):

@@ -9,6 +9,8 @@ from rule515.engine.auctions.solicitation import Solicitation
 from rule515.engine.book.series import Order
 from rule515.engine.book.sweeps import Sweep
 from rule515.engine.book.timed import TimedProcess
+from rule515.engine.complex.auction import ComplexAuction
+from rule515.engine.complex.cprime import CPrime
 from rule515.engine.complex.strategies import Strategy
 from rule515.engine.day.expiry import Expiry
 from rule515.engine.day.states import Rotation, StopTrading
@@ -31,6 +33,7 @@ from rule515.engine.saved.records import (
 )
 
 _EVENTS: Final = {each.kind: each for each in (Pause, RouteTimer, Exposure, Prime, Solicitation)}
+_STRATEGY_EVENTS: Final = {each.kind: each for each in (ComplexAuction, CPrime)}
 _SWEEPS: Final[tuple[type[Sweep[Any]], ...]] = (
     Rotation,
     StopTrading,
@@ -108,6 +111,8 @@ def restore(
         _restore_sweep(exchange, sweep)
     for series in total.series.values():
         _restore_series(exchange, series)
+    for event in last.strategy_events:
+        _restore_strategy_event(exchange, event)
     for each in total.risk.values():
         _restore_risk(exchange, each)
 
@@ -175,12 +180,11 @@ def _reopen(exchange: Exchange, order: Order, saved: SavedOrder) -> None:
     strategy = state.strategies.find(terms.legs) if terms.legs else None
     if isinstance(strategy, Strategy):
         strategy.adopt(order)
+        state.strategies.add(strategy)
     order.home.place(order, saved.book_price, saved.display_price)
     order.exposed_ns = saved.exposed_ns
     if saved.is_managed:
         order.home.manage(order, True)
-    if isinstance(strategy, Strategy):
-        state.strategies.keep(strategy)
 
 
 def _restore_series(exchange: Exchange, saved: SavedSeries) -> None:
@@ -195,6 +199,17 @@ def _restore_series(exchange: Exchange, saved: SavedSeries) -> None:
         series.event = kind(ledger, series, stored.broadcast, stored.time_priority)
         _resume(exchange, series.event, stored)
     series.top_has_changed()
+
+
+def _restore_strategy_event(exchange: Exchange, stored: SavedEvent) -> None:
+    strategy = exchange.state.strategies.find(stored.broadcast.legs)
+    assert isinstance(strategy, Strategy)
+    kind = _STRATEGY_EVENTS[stored.broadcast.kind]
+    event = strategy.event = kind(exchange.ledger, strategy, stored.broadcast, stored.time_priority)
+    event.market = stored.leg_market
+    _resume(exchange, event, stored)
+    for order in event.orders.values():
+        order.strategy_event = event
 
 
 def _resume(exchange: Exchange, event: TimedProcess[Order], stored: SavedEvent) -> None:

@@ -8,6 +8,7 @@ from rule515.engine.book.option_class import OptionClass
 from rule515.engine.book.series import Order, Series
 from rule515.engine.book.sweeps import Sweep
 from rule515.engine.book.timed import TimedProcess
+from rule515.engine.complex.timed import StrategyProcess, running
 from rule515.engine.exchange import Exchange
 from rule515.engine.model.records import constructor
 from rule515.engine.risk.limits import Watch
@@ -82,6 +83,7 @@ def _record(
         new_cl_ord_ids=state.ledger.changed.cl_ord_ids,
         cl_ord_ids={},
         sweeps=tuple(map(_save_sweep, state.sweeps.pending)),
+        strategy_events=tuple(map(_save_event, running(state.ledger))),
         state_of_new_classes=state.listing.state,
         expired_through=state.listing.expired_through,
     )
@@ -104,6 +106,7 @@ def _save_event(event: TimedProcess[Order]) -> SavedEvent:
         responses=[response.id for response in event.responses if response.leaves],
         cross=event.cross,
         opposite_at_start=event.opposite_at_start,
+        leg_market=event.market if isinstance(event, StrategyProcess) else None,
     )
 
 

@@ -5,6 +5,7 @@ sent of each, and spells the difference only when the client has room. So a slow
 latest state, and costs no more memory than a quick one.
 """
 
+from abc import ABC, abstractmethod
 from collections import OrderedDict
 from collections.abc import Callable, Iterable, Iterator
 from typing import Final
@@ -61,7 +62,7 @@ class Reader:
         return top.state if top else TradingState.CLOSED
 
 
-class Stream:
+class Stream(ABC):
     def __init__(
         self, request_id: str, version: Version, scopes: list[Scope], series: list[str]
     ) -> None:
@@ -72,9 +73,9 @@ class Stream:
         self.due: OrderedDict[str, None] = OrderedDict.fromkeys(series)  # the longest waiting first
         self._spellings = {scope.series: scope.spelling for scope in scopes if scope.spelling}
 
+    @abstractmethod
     def step(self, reader: Reader, most: int) -> Iterator[Outgoing]:
         """The messages for up to that many of the series that are due."""
-        raise NotImplementedError
 
     def _take(self, most: int) -> list[str]:
         return [self.due.popitem(last=False)[0] for _ in range(min(most, len(self.due)))]
@@ -103,8 +104,9 @@ class SecurityList(Stream):
 class Subscription(Stream):
     """A stream that can follow changes. One that is only a snapshot ends when nothing is due."""
 
+    @abstractmethod
     def mark_all(self, was_reset: bool) -> None:
-        raise NotImplementedError
+        """Any series may have changed."""
 
     def add_trade(self, trade: Trade) -> bool:
         """False if earlier trades had to make way."""

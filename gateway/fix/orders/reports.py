@@ -36,7 +36,7 @@ _EXPLAINED: Final = frozenset(
 )
 _ROUTINE: Final = frozenset({ReportKind.NEW, ReportKind.FILL})
 _CACHED_TERMS: Final = 8192
-_INSTRUCTIONS: Final = NewOrder._fields.index("time_in_force")  # and all after it
+_INSTRUCTIONS: Final = NewOrder._fields.index("time_in_force")  # where they start in its terms
 _ANY_ORDER: Final = NewOrder("", "", "", "", BUY, 0)[:_INSTRUCTIONS]
 
 _dollars: Final = lru_cache(maxsize=4096)(dollars)
@@ -51,7 +51,7 @@ def execution_report(
     `command` is the one that brought the report about.
     """
     time_ns, kind, exec_id, order_id, terms, status, filled, leaves, notional = report[:9]
-    _, mpid, cl_ord_id, series, side, size, price = terms[:_INSTRUCTIONS]
+    _, mpid, cl_ord_id, series, side, size, price = terms[:7]
     fill, leg, event_id, rest = report.fill, None, terms.event_id, ""
     if fill:
         leg, rest = fill.leg, _fill_text(fill)

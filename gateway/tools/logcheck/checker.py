@@ -94,7 +94,7 @@ class Checker:
             return
         reasons = [self._try(command, sender) for command in decoded]
         if reason := next(filter(None, reasons), None):
-            self._reject(reason, decoded[0])
+            self._reject(reason)
 
     def _try(self, command: c.Command, sender: Sender) -> Reason | None:
         if len(self.kept) <= MOST_KEPT:
@@ -195,10 +195,8 @@ class Checker:
         ):
             self._remember_rejected(sender.name, mpid, cl_ord_id)
 
-    def _reject(self, reason: Reason, command: c.Command) -> None:
+    def _reject(self, reason: Reason) -> None:
         cause = text(reason).partition(": ")[2]
-        if reason.code == "BAD_INCREMENT" and not self.trials.is_configured(command):
-            cause += "; if its class trades in other increments, say so in a --config file"
         verdict = Verdict.UNDECIDED if reason.code in DEPENDS_ON_THE_MARKET else Verdict.REJECTED
         self._add(verdict, reason.code, cause)
 

@@ -29,20 +29,16 @@ DEPENDS_ON_THE_MARKET: Final = frozenset(
 
 class Trials:
     def __init__(self, settings: Settings) -> None:
-        self._settings = settings
+        # A log does not show the increments of a class, so any cent is taken unless they are set.
+        self._unnamed = settings.all_classes._replace(increments="all-penny")
         self._classes = {each.symbol: each for each in settings.classes}
         # The other limits count orders that may have been filled or cancelled long since.
         self._risk = [RiskLimits(r.mpid, max_order_size=r.max_order_size) for r in settings.risk]
 
     def classes_for(self, command: c.Command) -> list[ClassSettings]:
-        """One that the settings do not name is listed on first use, as under the preset `open`."""
         names = [*c.series_named(command), getattr(command, "series", "")]
         symbols = {*map(_symbol, names), getattr(command, "symbol", "")} - {""}
-        unnamed = self._settings.all_classes
-        return [self._classes.get(s) or unnamed._replace(symbol=s) for s in sorted(symbols)]
-
-    def is_configured(self, command: c.Command) -> bool:
-        return all(each.symbol in self._classes for each in self.classes_for(command))
+        return [self._classes.get(s) or self._unnamed._replace(symbol=s) for s in sorted(symbols)]
 
     def objection(
         self, command: c.Command, now_ns: int, about: c.NewOrder | None = None

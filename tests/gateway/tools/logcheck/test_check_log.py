@@ -19,7 +19,7 @@ from rule515.gateway.tools.scenarios.engine_stage import EngineStage
 from rule515.gateway.tools.scenarios.reading.lines import parse
 from tests.support import ROOT, rule515
 
-OPTION = "55=AAPL|167=OPT|200=203001|205=18|201=1|202=190"
+OPTION = "55=XYZ|167=OPT|200=203001|205=18|201=1|202=190"
 USUAL = f"{OPTION}|59=0|204=0|77=O|60=20300107-14:30:00"
 
 
@@ -157,8 +157,9 @@ def test_sessions_and_versions_are_kept_apart(check):
 
 
 def test_settings_and_strict_mode_count(check, tmp_path):
-    (tmp_path / "my.toml").write_text("[classes.AAPL]\nincrements = 'all-penny'")
+    (tmp_path / "my.toml").write_text("[classes.XYZ]\nincrements = 'all-penny'")
     assert check(Log().order("A", "3.01"), "--config", tmp_path / "my.toml") == []
+    assert check(str(Log().order("A", "3.01")).replace("XYZ", "AAPL")) == []
     lax = str(Log().order("A")).replace("|204=0", "")
     assert [check(lax)[0][0], check(lax, "--strict")[0][0]] == ["finding", "rejected"]
 

@@ -105,16 +105,14 @@ class Schedule:
             self._next_ns = next(self._calendar.after(now_ns)).time_ns
 
     def _present(self) -> list[Moment]:
-        """The steps that make the present state: those since every class was last closed."""
+        """The steps that make the present state: the last night, its close, and what followed."""
         moments: list[Moment] = []
         for moment in self._calendar.until(self._task.now_ns()):
             moments.insert(0, moment)
-            if moment.step == "late_close":
+            if moment.step == "late_close" and len(moments) > 1:
                 break
-        if len(moments) == 1:  # it is evening, and an earlier night may have been missed
-            earlier = self._calendar.until(moments[0].time_ns - 1)
-            moments.insert(0, next(each for each in earlier if each.step == "overnight"))
-        return moments
+        # In the evening the day is over, so it is not opened again.
+        return [*moments[:2], moments[-1]] if moments[-1].step == "late_close" else moments
 
     def _is_owed(self, moment: Moment) -> bool:
         done = self._task.kept(_DONE, tuple[int, int])

@@ -146,12 +146,6 @@ class IgnoresABustOnceTheOrderHasEnded(Blotter):
             super().on_amendment(order, report)
 
 
-class LosesARoutedFillThatCrossesAReplace(Blotter):
-    def on_fill(self, order, report):
-        if not (207 in report and order.pending == "pending_replace"):
-            super().on_fill(order, report)
-
-
 class CrashesAtASecondBust(Blotter):
     def on_amendment(self, order, report):
         if order.busted and exec_type(report) == "H":

@@ -87,7 +87,7 @@ class Sitting:
                 except (Interrupt, ClientGone) as error:
                     record.stopped = str(error) or "stopped by the tester"
         except (httpx.HTTPError, ControlError, OSError) as error:
-            record.stopped = record.stopped or f"the sandbox failed or was stopped: {error}"
+            record.stopped = record.stopped or self._why_it_broke_off(error)
         finally:
             self._close()
 
@@ -121,6 +121,16 @@ class Sitting:
             self.hooks.save()
         finally:
             self._control.request("PUT", "/api/certification", self.record.progress(is_running))
+
+    def _why_it_broke_off(self, error: Exception) -> str:
+        """Ctrl-C also stops a sandbox that the command started."""
+        try:
+            self.hooks.check()
+        except Interrupt as interrupt:
+            return str(interrupt)
+        except (ClientGone, httpx.HTTPError):
+            pass
+        return f"the sandbox failed or was stopped: {error}"
 
     def _close(self) -> None:
         for result in self.record.results:

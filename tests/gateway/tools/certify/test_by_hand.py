@@ -1,5 +1,10 @@
 """Certification from the browser, of a FIX client that knows nothing of the control API."""
 
+import os
+import pty
+import ssl
+import subprocess
+import sys
 import threading
 from contextlib import ExitStack, suppress
 from datetime import datetime
@@ -20,8 +25,8 @@ MARKUP = "<img src=x onerror=alert(1)>"
 class OrderSystem:
     """Its FIX engine runs by itself, and a person enters its orders."""
 
-    def __init__(self, sandbox):
-        self.client = FixClient(sandbox.host, sandbox.fix_port, "BROKER1")
+    def __init__(self, sandbox, tls=None):
+        self.client = FixClient(sandbox.host, sandbox.fix_port, "BROKER1", tls=tls)
         self.client.logon(heartbeat_s=0)
         self.reports = []
         self.is_open = True
@@ -189,6 +194,40 @@ def test_transact_time_keeps_up_and_a_second_run_is_refused(start_sandbox, stack
     eventually(lambda: not run()["is_busy"])
     assert (run()["stopped"], run()["verdict"]) == ("stopped by the tester", "partial")
     assert system.reports == []
+
+
+def test_by_hand_at_a_terminal_on_a_sandbox_with_tls(start_sandbox, stack, certificate):
+    cert, key = certificate
+    sandbox = start_sandbox(feed=False, settings=f'[fix]\ntls_cert = "{cert}"\ntls_key = "{key}"')
+    system = stack.enter_context(OrderSystem(sandbox, ssl.create_default_context(cafile=cert)))
+    keyboard, terminal = pty.openpty()
+    stack.callback(os.close, keyboard)
+    stack.callback(os.close, terminal)
+    flags = ["--by-hand", "--url", sandbox.http_url, "--series", SERIES]
+    flags += ["--case", "orders/partial-fills", "--case", "orders/cancel"]
+    command = [sys.executable, "-m", "rule515", "certify", *flags]
+    run = stack.enter_context(
+        subprocess.Popen(command, stdin=terminal, stdout=subprocess.PIPE, text=True)
+    )
+    stack.callback(run.kill)
+
+    def read_until(words):
+        assert any(words in line for line in run.stdout), words
+
+    read_until("buy 10 AAPL")
+    system.order("slip", 1, 10, "1.10")  # it trades, so the market must be set up again
+    read_until("its price is 1.10, not 1.11")
+    read_until("buy 10 AAPL")
+    system.order("A", 1, 10, "1.11")
+    read_until("your own view of A")
+    os.write(keyboard, b"half 7 3\n")
+    read_until("Type a view such as")
+    os.write(keyboard, b"Partially-Filled 7 3 1.11\n")  # (3 x 1.10 + 4 x 1.11) / 7 is 1.1057
+    read_until("The screen rounds the average of A to 1.11.")
+    read_until("buy 10 AAPL")
+    os.write(keyboard, b"skip not today\n")
+    read_until("1 passed, 1 skipped")
+    assert run.wait() == 1
 
 
 def test_the_console_shows_a_run_of_the_command_line(page, sandbox):

@@ -16,12 +16,14 @@ from .book import Book
 from .check import Finding
 from .crosses import Crosses
 from .day import TradingDay
+from .expiry import Expiry
 from .interruption import Interruption
 from .ledger import Ledger
 from .monitor import Monitor
 from .pause import Pause
 from .protection import Protection
 from .reports import Reports
+from .risk import Risk
 from .routing import Routing
 from .strategies import Strategies
 from .timers import Timers
@@ -44,6 +46,8 @@ CHECKS = (
     Crosses,
     Strategies,
     Monitor,
+    Risk,
+    Expiry,
     TradingDay,
     Book,
 )

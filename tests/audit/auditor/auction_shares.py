@@ -16,7 +16,9 @@ from .records import Order
 class Auction(NamedTuple):
     agency: Order
     contra: Order
+    side: int
     stop: int
+    match_limit: int | None
     size: int
     turn: int  # orders with an earlier turn were there before it began
     shown_at_start: int | None  # the MBBO on the contra's side
@@ -37,7 +39,7 @@ class Shares:
 
     def has_priority(self, order):
         name = order.terms.mpid
-        counts = order.quote or (order.is_response and order.is_market_maker)
+        counts = order.quote or (order.is_response and order.is_market_maker and not order.terms.legs)
         return counts and name not in self.spent_quotes and has_priority_quote(self.series, name)
 
     def by_origin(self, price, sizes):
@@ -53,14 +55,16 @@ class Shares:
         self.spent_quotes |= {order.terms.mpid for order in sizes if order.quote}
 
 
-def on_offer(auction, series, prices):
-    """{price: {order: size}}, best first and up to the stop. `prices` has those not on the book."""
-    side, levels = auction.agency.side, defaultdict(dict)
-    for order in series.resting(-side):
-        levels[order.book][order] = order.here
+def by_price(auction, prices):
+    """{price: {order: size}}, best first and up to the stop."""
+    side, levels = auction.side, defaultdict(dict)
     for order, price in prices.items():
         levels[price][order] = min(order.here, auction.size) if order.is_response else order.here
     return {p: levels[p] for p in best_first(side, levels) if reaches(side, auction.stop, p)}
+
+
+def on_the_book(auction, series):
+    return {order: order.book for order in series.resting(-auction.side)}
 
 
 def with_or_without(share_out, prices, ender, its_price):
@@ -75,7 +79,7 @@ def with_or_without(share_out, prices, ender, its_price):
 
 def midpoint_price(auction, series, ender):
     """Paragraphs (F) and (G), but no worse for the order than its own bounds or the book."""
-    side = auction.agency.side
+    side = auction.side
     response = tightest(side, auction.stop, *(order.limit for order in series.responses()))
     quote = series.nbbo(side)
     other = quote if reaches(ender.side, ender.limit, quote) else ender.limit or response
@@ -84,18 +88,23 @@ def midpoint_price(auction, series, ender):
 
 
 def prime_shares(auction, series, ender):
-    prices = {response: response.limit for response in series.responses()}
-    its_price = ender and midpoint_price(auction, series, ender)
-    return with_or_without(lambda p: share_a_prime(auction, series, p), prices, ender, its_price)
+    def share_out(prices):
+        given, last = share_a_prime(auction, series, prices)
+        final = final_price(auction, series, last, given)
+        return Counter({(o, final if price == last else price): n for (o, price), n in given.items()})
+
+    prices = on_the_book(auction, series) | {each: each.limit for each in series.responses()}
+    return with_or_without(share_out, prices, ender, ender and midpoint_price(auction, series, ender))
 
 
 def share_a_prime(auction, series, prices):
+    """The shares, and the last price."""
     shares, cross, contra = Shares(auction, series), auction.agency.cross, auction.contra
-    levels = on_offer(auction, series, prices)
+    levels = by_price(auction, prices)
     levels.setdefault(auction.stop, {})
     for price, sizes in levels.items():
         matched = 0
-        if matches(cross) and reaches(contra.side, cross.auto_match_limit, price):
+        if matches(cross) and reaches(-auction.side, auction.match_limit, price):
             matched = sum(size for order, size in sizes.items() if order.is_response)
         if price == auction.stop or sum(sizes.values()) + matched >= shares.left:
             break
@@ -111,14 +120,12 @@ def share_a_prime(auction, series, prices):
     later = {o: n for o, n in sizes.items() if o not in customers and o not in unchanged}
     takes_part = (price == auction.stop or matched) and not cross.last_priority
     guaranteed = guarantee(auction, series, shares.left, sizes, unchanged) if takes_part else 0
-    earlier, shares.given = shares.given, Counter()
     shares.give(price, by_time(customers, shares.left))
     shares.give(price, {contra: min(guaranteed, shares.left)})
     shares.by_origin(price, unchanged)
     shares.by_origin(price, later)
     shares.give(price, {contra: shares.left})
-    final = final_price(auction, series, price, shares.given)
-    return earlier + Counter({(order, final): n for (order, _), n in shares.given.items()})
+    return shares.given, price
 
 
 def matches(cross):
@@ -138,27 +145,27 @@ def guarantee(auction, series, balance, sizes, unchanged):
 
 def final_price(auction, series, price, given):
     """Paragraph (K): a cent worse, unless the responses can also fill the customers at it."""
-    side = auction.agency.side
+    side = auction.side
     waiting = sum(n for order, n in series.at(side, price).items() if order.is_priority_customer)
     spare = sum(o.here - given[o, price] for o in series.responses() if o.limit == price)
     return price + side if spare < waiting and price != auction.stop else price
 
 
 def solicitation_shares(auction, series, ender):
-    prices = {response: series.reach(response) for response in series.responses()}
+    prices = on_the_book(auction, series) | {o: series.reach(o) for o in series.responses()}
     its_price = None
     if ender:
-        quote = series.nbbo(auction.agency.side)
+        quote = series.nbbo(auction.side)
         its_price = quote if reaches(ender.side, ender.limit, quote) else series.reach(ender)
-        its_price = tightest(ender.side, its_price, series.booked(auction.agency.side))
+        its_price = tightest(ender.side, its_price, series.booked(auction.side))
     return with_or_without(
         lambda p: share_a_solicitation(auction, series, p), prices, ender, its_price
     )
 
 
 def share_a_solicitation(auction, series, prices):
-    side, stop, shares = auction.agency.side, auction.stop, Shares(auction, series)
-    levels = on_offer(auction, series, prices)
+    side, stop, shares = auction.side, auction.stop, Shares(auction, series)
+    levels = by_price(auction, prices)
     levels = {p: sizes for p, sizes in levels.items() if not beyond(side, p, series.nbbo(-side))}
     offered = {price: sum(sizes.values()) for price, sizes in levels.items()}
     if sum(size for price, size in offered.items() if price != stop) < auction.size:

@@ -45,8 +45,16 @@ class Auctions(Check):
         if what := bar_to_starting(series, cross, event.price):
             raise Finding("auction", f"{agency} starts one in spite of {what}")
         contra = self.ledger.by_name[cross.contra.mpid, cross.contra.cl_ord_id]
-        turn, shown = next(self.ledger.turns), series.mbbo(contra.side)
-        self.running[event.series] = Auction(agency, contra, event.price, event.size, turn, shown)
+        self.running[event.series] = Auction(
+            agency,
+            contra,
+            side=agency.side,
+            stop=event.price,
+            match_limit=cross.auto_match_limit,
+            size=event.size,
+            turn=next(self.ledger.turns),
+            shown_at_start=series.mbbo(contra.side),
+        )
 
     def on_event_ended(self, event):
         if event.kind not in AUCTIONS:

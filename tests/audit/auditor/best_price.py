@@ -4,7 +4,7 @@ That is a price on the book, displayed or not, or that of interest which could h
 order and is cancelled unfilled in the same command. The exceptions:
 
 - The opening has one price, and complex orders that meet each other have a net price.
-- Only displayed prices bind a QCC, a solicited order and, of managed interest, an uncrossing.
+- Hidden prices do not bind a response, a contra, a QCC, a solicited order or an uncrossing.
 - A resting order that trades at its own price asked for no better. Nor did a response or a contra,
   and neither they nor a complex order can trade with a response.
 - Responses are not there for an order once it has left their event, as by a replace.
@@ -31,12 +31,12 @@ class PassedOver(NamedTuple):
     asked: int
 
 
-def best_on_the_book(series, side, trade, both):
+def best_on_the_book(series, side, trade, order, other):
     if trade.condition is Condition.UNCROSSING:
         prices = (o.display or None if o.is_managed else o.book for o in series.resting(side))
         return tightest(-side, *prices)
     is_all_or_none = trade.condition in (Condition.QCC, Condition.SOLICITATION)
-    if is_all_or_none and all(order.cross for order in both):
+    if (is_all_or_none and order.cross and other.cross) or not (is_free_to_choose(order) or order.terms.legs):
         return series.mbbo(side)
     return series.booked(side)
 
@@ -79,7 +79,7 @@ class BestPrice(Check):
         series, (buyer, seller) = self.ledger.series(trade.series), parties(self.ledger, trade)
         for order, other in ((buyer, seller), (seller, buyer)):
             side = BUY if order is buyer else SELL
-            best = best_on_the_book(series, -side, trade, (buyer, seller))
+            best = best_on_the_book(series, -side, trade, order, other)
             if beyond(side, trade.price, best):
                 raise Finding("best price", f"{order} trades at {trade.price} with {best} booked")
             if order.book != trade.price and is_free_to_choose(order):

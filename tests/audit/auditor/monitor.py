@@ -21,7 +21,7 @@ def too_far(series, terms):
 
 class Monitor(Check):
     def on_report(self, report):
-        terms, by_monitor = report.terms, report.reason.rule.startswith("519")
+        terms, by_monitor = report.terms, report.reason.code in ("ORDER_MONITOR", "MARKET_TOO_WIDE")
         if type(self.ledger.command) is not NewOrder or not (
             by_monitor or report.kind is ReportKind.NEW
         ):

@@ -13,6 +13,30 @@ def shape(terms):
     return frozenset((leg.series, leg.ratio * leg.side * terms.side) for leg in terms.legs)
 
 
+def reverse(bought):
+    return frozenset((name, -n) for name, n in bought)
+
+
+def most_paid(order):
+    """The net price that it will pay for what it buys. None: any."""
+    return None if order.limit is None else order.side * order.limit
+
+
+def resting(ledger, bought):
+    """The orders on the Strategy Book that buy this."""
+    on_book = (order for order in ledger.complex_orders.values() if order.book is not None)
+    return [order for order in on_book if shape(order.terms) == bought]
+
+
+def customer_in_the_legs(ledger, bought):
+    """Whether a Priority Customer is part of the icMBBO that a buyer of these legs meets."""
+    for name, n in bought:
+        series, side = ledger.series(name), SELL if n > 0 else BUY
+        if any(order.is_priority_customer for order in series.at(side, series.booked(side))):
+            return True
+    return False
+
+
 def implied_cost(ledger, bought):
     """The icMBBO: what these legs would cost in the simple books. None if one has no price."""
     prices = [(n, ledger.series(name).booked(SELL if n > 0 else BUY)) for name, n in bought]

@@ -55,10 +55,27 @@ MECHANISMS = {
     "replace": "REPLACED",
     "bust": "BUSTED",
 }
+OPT_IN = {
+    "legging": "legged",
+    "complex market order": "COMPLEX_MARKET_REMAINDER",
+    "Complex Auction": "complex_auction",
+    "auction-only order": "AUCTION_ONLY",
+    "cPRIME": "cprime",
+    "cPRIME ended by the market": "STOP_REACHED",
+    "cross in a strategy's auction": "STRATEGY_IN_AUCTION",
+    "largest order": "MAX_ORDER_SIZE",
+    "most open orders": "MAX_OPEN_ORDERS",
+    "most open contracts": "MAX_OPEN_CONTRACTS",
+    "Risk Protection Monitor": "RISK_LIMIT_PASSED",
+    "risk block": "RISK_BLOCKED",
+    "risk cancel": "RISK_CANCEL",
+    "kill switch": "KILL_SWITCH",
+    "expiry": "SERIES_EXPIRED",
+}
 
 
 def mechanisms(plain):
-    return MECHANISMS
+    return MECHANISMS if plain else MECHANISMS | OPT_IN
 
 
 def codes_in(events):

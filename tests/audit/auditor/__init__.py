@@ -14,11 +14,13 @@ from .away_prices import AwayPrices
 from .best_price import BestPrice
 from .book import Book
 from .check import Finding
+from .complex_auctions import ComplexAuctions
 from .crosses import Crosses
 from .day import TradingDay
 from .expiry import Expiry
 from .interruption import Interruption
 from .ledger import Ledger
+from .legging import Legging
 from .monitor import Monitor
 from .pause import Pause
 from .protection import Protection
@@ -45,6 +47,8 @@ CHECKS = (
     Interruption,
     Crosses,
     Strategies,
+    Legging,
+    ComplexAuctions,
     Monitor,
     Risk,
     Expiry,

@@ -80,7 +80,9 @@ def leftovers_for(series, taker):
         return {}
     unbooked = (o for o in series.responses() if o.book is None and o.side != taker.side)
     prices = {response: series.reach(response) for response in unbooked}
-    return {o: price for o, price in prices.items() if reaches(taker.side, series.reach(taker), price)}
+    return {
+        o: price for o, price in prices.items() if reaches(taker.side, series.reach(taker), price)
+    }
 
 
 class Allocation(Check):

@@ -39,7 +39,9 @@ class Shares:
 
     def has_priority(self, order):
         name = order.terms.mpid
-        counts = order.quote or (order.is_response and order.is_market_maker and not order.terms.legs)
+        counts = order.quote or (
+            order.is_response and order.is_market_maker and not order.terms.legs
+        )
         return counts and name not in self.spent_quotes and has_priority_quote(self.series, name)
 
     def by_origin(self, price, sizes):
@@ -91,10 +93,14 @@ def prime_shares(auction, series, ender):
     def share_out(prices):
         given, last = share_a_prime(auction, series, prices)
         final = final_price(auction, series, last, given)
-        return Counter({(o, final if price == last else price): n for (o, price), n in given.items()})
+        return Counter(
+            {(o, final if price == last else price): n for (o, price), n in given.items()}
+        )
 
     prices = on_the_book(auction, series) | {each: each.limit for each in series.responses()}
-    return with_or_without(share_out, prices, ender, ender and midpoint_price(auction, series, ender))
+    return with_or_without(
+        share_out, prices, ender, ender and midpoint_price(auction, series, ender)
+    )
 
 
 def share_a_prime(auction, series, prices):

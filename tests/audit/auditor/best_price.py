@@ -33,10 +33,16 @@ class PassedOver(NamedTuple):
 
 def best_on_the_book(series, side, trade, order, other):
     if trade.condition is Condition.UNCROSSING:
-        prices = (o.display or None if o.is_managed else o.book for o in series.resting(side))
+        away = series.abbo(-side)  # a managed order must step back to it
+        prices = (
+            (o.display and tightest(side, o.display, away)) or None if o.is_managed else o.book
+            for o in series.resting(side)
+        )
         return tightest(-side, *prices)
     is_all_or_none = trade.condition in (Condition.QCC, Condition.SOLICITATION)
-    if (is_all_or_none and order.cross and other.cross) or not (is_free_to_choose(order) or order.terms.legs):
+    if (is_all_or_none and order.cross and other.cross) or not (
+        is_free_to_choose(order) or order.terms.legs
+    ):
         return series.mbbo(side)
     return series.booked(side)
 

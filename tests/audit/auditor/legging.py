@@ -44,7 +44,11 @@ class Legging(Check):
         maker, order = sorted(parties(self.ledger, trade), key=lambda each: len(each.terms.legs))
         if not self.due:
             self.begin(order)
-        if order is not self.order or trade.size > self.due.get(maker, 0) or trade.price != maker.book:
+        if (
+            order is not self.order
+            or trade.size > self.due.get(maker, 0)
+            or trade.price != maker.book
+        ):
             raise Finding("legging", f"{maker} gets {trade.size} at {trade.price} from {order}")
         self.due[maker] -= trade.size
         if not self.due[maker]:
@@ -57,7 +61,9 @@ class Legging(Check):
         self.in_its_turn(order)
         for name, ratio in shape(order.terms):
             series, side = self.ledger.series(name), SELL if ratio > 0 else BUY
-            shares = allocate(series, None, series.at(side, series.booked(side)), units * abs(ratio))
+            shares = allocate(
+                series, None, series.at(side, series.booked(side)), units * abs(ratio)
+            )
             self.due |= {maker: size for maker, size in shares.items() if size}
 
     def in_its_turn(self, order):

@@ -77,7 +77,11 @@ class Risk(Check):
         if kind is ReportKind.NEW or (is_replaced and terms.size > order.terms.size):
             if passed := self.passed_on_entry(terms, order):
                 raise Finding("risk limit", f"{terms.cl_ord_id} is taken past {passed[0]}")
-        elif code in ON_ENTRY and type(command) is c.NewOrder and code not in self.passed_on_entry(terms):
+        elif (
+            code in ON_ENTRY
+            and type(command) is c.NewOrder
+            and code not in self.passed_on_entry(terms)
+        ):
             raise Finding("risk limit", f"{terms.cl_ord_id} is within {code}, and is rejected")
         if kind in (ReportKind.NEW, ReportKind.REPLACED):
             self.count(terms.mpid, "orders", 1)
@@ -115,6 +119,11 @@ class Risk(Check):
             if mpid not in self.ledger.blocked:
                 raise Finding("kill switch", f"{mpid} is not blocked")
             for order in self.ledger.open.values():
-                is_spared = not is_killed and (order.quote or order.terms.time_in_force is not TimeInForce.DAY)
+                is_spared = not is_killed and (
+                    order.quote or order.terms.time_in_force is not TimeInForce.DAY
+                )
                 if order.terms.mpid == mpid and not (is_spared or order.cross or order.routes):
-                    raise Finding("kill switch" if is_killed else "risk monitor", f"{order} of {mpid} is left open")
+                    raise Finding(
+                        "kill switch" if is_killed else "risk monitor",
+                        f"{order} of {mpid} is left open",
+                    )

@@ -7,6 +7,8 @@ from .crosses import customer_rests_at, inside_nbbo
 from .grid import beyond
 from .trades import COMPLEX
 
+CROSSES = (Condition.COMPLEX_CUSTOMER_CROSS, Condition.COMPLEX_QCC)
+
 
 def shape(terms):
     """What the order buys (above zero) and sells, for one unit."""
@@ -47,12 +49,14 @@ class Strategies(Check):
     def __init__(self, ledger):
         super().__init__(ledger)
         self.fills = []  # each strategy fill, with the fills of its legs
+        self.condition = None  # of the last print
 
     def on_trade(self, trade):
+        self.condition = trade.condition
         if trade.condition not in COMPLEX:
             return
         series = self.ledger.series(trade.series)
-        if series.event and trade.condition is not Condition.COMPLEX:
+        if series.event and trade.condition in CROSSES:
             raise Finding("complex", f"a cross trades in a {series.event.kind} event of a leg")
         barred = customer_rests_at(series, trade.price) or not inside_nbbo(series, trade.price)
         if barred and trade.condition is Condition.COMPLEX_QCC:
@@ -66,22 +70,28 @@ class Strategies(Check):
             next(legs for o, _, legs in reversed(self.fills) if o is order).append(fill)
             return
         self.fills.append((order, fill, []))
-        if order.cross and order.cross.kind == "qcc":
+        if self.condition in (Condition.COMPLEX_QCC, Condition.LEGGED):
             return
         paid, bought = order.side * fill.price, shape(order.terms)
-        implied = implied_cost(self.ledger, bought)
-        if beyond(BUY, paid + 1, implied):
-            raise Finding("complex", f"{order} pays {paid}; the legs' books ask {implied}")
-        sold = frozenset((name, -n) for name, n in bought)
-        for other in self.ledger.open.values():
-            if not other.terms.legs or other.book is None:
-                continue
-            offers = other.side * other.limit
-            if order.cross and shape(other.terms) == sold and -offers <= paid:
-                raise Finding("price priority", f"{order} pays {paid} past {other}")
-            is_ahead = shape(other.terms) == bought and offers > order.side * order.limit
-            if order.book is not None and is_ahead:
+        if self.condition is not Condition.CPRIME:  # a stopped order trades whatever has happened
+            self.within_the_icmbbo(order, paid)
+        if self.condition is Condition.COMPLEX_CUSTOMER_CROSS:
+            for other in resting(self.ledger, reverse(bought)):
+                if -most_paid(other) <= paid:
+                    raise Finding("price priority", f"{order} pays {paid} past {other}")
+        for other in resting(self.ledger, bought) if order.book is not None else ():
+            if most_paid(other) > most_paid(order):
                 raise Finding("price priority", f"{order} trades before {other}")
+
+    def within_the_icmbbo(self, order, paid):
+        """With legging, it may match the icMBBO if that holds no Priority Customer."""
+        bought, settings = shape(order.terms), self.ledger.series_of(order).settings
+        may_match = settings.legging and not (
+            order.cross or customer_in_the_legs(self.ledger, bought)
+        )
+        implied = implied_cost(self.ledger, bought)
+        if beyond(BUY, paid + (not may_match), implied):
+            raise Finding("complex", f"{order} pays {paid}; the legs' books ask {implied}")
 
     def on_settled(self):
         while self.fills:

@@ -89,7 +89,7 @@ def outline(events, names, is_reflected):
 
 
 def leaves_the_even_grid(command, events, ledger):
-    booked = [event for event in events if type(event) is e.Booked]
+    booked = [each for each in events if type(each) is e.Booked and each.order_id in ledger.orders]
     prices = [each.book_price for each in booked if not ledger.orders[each.order_id].terms.legs]
     if type(command) is c.NewOrder and not command.legs:
         prices.append(command.price)

@@ -26,7 +26,7 @@ def addressees(event: Event) -> tuple[str, ...]:
     if type(event) is QuoteAccepted:
         return (event.quote.session,)
     if type(event) is RiskNotice:
-        return event.sessions
+        return tuple(dict.fromkeys((*event.sessions, event.mpid)))  # its name is its default MPID
     return (event.request.session,) if isinstance(event, _ANSWERS) else ()
 
 

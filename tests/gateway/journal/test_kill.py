@@ -103,7 +103,7 @@ def kill_and_start(sandbox, clients, random):
     return has_died
 
 
-@pytest.mark.parametrize("keep_bytes", [0, 400_000])
+@pytest.mark.parametrize("keep_bytes", [0, 80_000])
 def test_every_report_arrives_once_and_the_market_is_the_same(quick, keep_bytes):
     sandbox = quick(f"{SETTINGS}keep_bytes = {keep_bytes}", "--clock=real")
     random, stop, sent = Random(SEED), threading.Event(), []

@@ -23,10 +23,11 @@ class Scrap:
                 self.jobs.popleft()
 
 
-def emptying(entries: dict[Any, Any]) -> Iterator[object]:
+def emptying(entries: dict[Any, Any] | set[Any]) -> Iterator[object]:
+    drop_one = entries.pop if isinstance(entries, set) else entries.popitem
     while entries:
         for _ in range(min(len(entries), 4)):
-            entries.popitem()
+            drop_one()
         yield None
 
 
@@ -42,7 +43,11 @@ def dismantling(ledger: Ledger, listing: Listing) -> Iterator[object]:
         for book in series.books.values():
             book.abandon()
         yield None
+    for option_class in listing.classes.values():
+        yield from emptying(option_class.order_ids)
     for member in order_index.members.values():
+        yield from emptying(member.order_ids)
+        yield from emptying(member.quoted_series)
         yield from emptying(member.open_cl_ord_ids)
         yield from emptying(member.finished_cl_ord_ids)
     for orders in order_index.by_session.values():

@@ -133,6 +133,10 @@ class Series:
             state=self.state,
         )
 
+    def forget_top(self) -> None:
+        """Have its top published again, as a restart cannot know whether it was."""
+        self._last_top = None
+
     def top_has_changed(self) -> bool:
         """Since this was last asked."""
         bids, asks, before = self.books[BUY], self.books[SELL], self._last_top

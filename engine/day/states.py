@@ -77,6 +77,7 @@ class Rotation(Sweep[SetState]):
 
     def visit(self, key: int) -> int:
         series = self.listing.numbered[key]
+        series.forget_top()
         self.ledger.changed.unsettled[series] = None
         if self.request.state is TradingState.OPEN:
             self.hold_back_series()

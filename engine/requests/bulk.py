@@ -1,5 +1,6 @@
 """Requests about many orders at once. Each is a sweep."""
 
+from bisect import bisect_right
 from collections.abc import Iterable
 
 from rule515.engine.book.series import Order
@@ -91,20 +92,41 @@ class CancelMatching(OrderSweep[MassCancel]):
 
 
 class ReportMatching(Sweep[MassStatus]):
-    """An order that finishes before its turn is still reported, so that the total holds."""
+    """It goes round twice: to count the orders, and to report them.
+
+    In the second round a key is the order's id plus the last id that was given out.
+    An order that finishes in between is still reported, so that the total holds.
+    """
 
     kind = "mass_status"
 
     def keys(self) -> Iterable[int]:
         orders = self.ledger.order_index.by_session.get(self.request.session, {})
-        found = [key for key, order in orders.items() if _matches(self.request, order)]
-        self.total = self.total or len(found)
-        return found
+        self._counted: set[int] = set()
+        if self.done_through > 0:  # after a restart
+            seen = (order for order in orders.values() if order.id <= self.done_through)
+            self._counted = {order.id for order in seen if _matches(self.request, order)}
+        ids = sorted(orders)
+        del ids[bisect_right(ids, self.last_order_id) :]
+        return ids + [each + self.last_order_id for each in ids]
 
     def is_there(self, key: int) -> bool:
-        return key <= self.last_order_id and self.ledger.order_index.get(key) is not None
+        order_index, order_id = self.ledger.order_index, key - self.last_order_id
+        if order_id <= 0:
+            return key in order_index.open
+        return order_id in order_index.open or (
+            order_id in self._counted and order_id in order_index.finished
+        )
 
     def visit(self, key: int) -> int:
+        if key <= self.last_order_id:
+            if _matches(self.request, self.ledger.order_index.open[key]):
+                self._counted.add(key)
+                self.total += 1
+            return 0
+        key -= self.last_order_id
+        if key not in self._counted:
+            return 0
         order = self.ledger.order_index.get(key)
         assert order
         self.count += 1

@@ -16,6 +16,9 @@ COUNTERS: Final = (
 )  # fmt: skip
 
 
+Counted = dict[RiskMeasure, list[tuple[int, int]]]  # times and amounts
+
+
 class SavedOrder(NamedTuple):
     id: int
     terms: NewOrder
@@ -70,7 +73,7 @@ class SavedRisk(NamedTuple):
     block: RiskNotice | None
     sessions: list[str]
     is_afresh: bool  # or else `counted` goes on from the last record
-    counted: dict[RiskMeasure, list[tuple[int, int]]]
+    counted: Counted
 
 
 class SavedRequest(NamedTuple):

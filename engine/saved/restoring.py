@@ -23,6 +23,7 @@ from rule515.engine.model.symbols import symbol_of
 from rule515.engine.requests import bulk
 from rule515.engine.saved.records import (
     COUNTERS,
+    Counted,
     Saved,
     SavedClass,
     SavedEvent,
@@ -56,6 +57,7 @@ class _Sum:
         self.orders: dict[int, SavedOrder] = {}
         self.cl_ord_ids: dict[str, dict[str, int]] = defaultdict(dict)
         self.risk: dict[str, SavedRisk] = {}
+        self.counted: dict[str, list[Counted]] = defaultdict(list)
 
     def add(self, saved: Saved) -> None:
         orders = self.orders
@@ -65,7 +67,7 @@ class _Sum:
             if order.ended:
                 orders.pop(order.id, None)  # so that they stand in the order of finishing
             orders[order.id] = order
-        self.cl_ord_ids.update(saved.cl_ord_ids)
+        self.cl_ord_ids.update((mpid, dict(used)) for mpid, used in saved.cl_ord_ids.items())
         for mpid in saved.forgotten_mpids:
             self.cl_ord_ids[mpid] = {
                 cl_ord_id: order_id
@@ -75,12 +77,11 @@ class _Sum:
         for mpid, cl_ord_id, order_id in saved.new_cl_ord_ids:
             self.cl_ord_ids[mpid][cl_ord_id] = order_id
         for risk in saved.risk:
-            earlier = self.risk.get(risk.limits.mpid)
-            if earlier and not risk.is_afresh:
-                for measure, entries in risk.counted.items():
-                    earlier.counted[measure] += entries
-                risk = risk._replace(counted=earlier.counted)
-            self.risk[risk.limits.mpid] = risk
+            mpid = risk.limits.mpid
+            self.risk[mpid] = risk
+            if risk.is_afresh:
+                self.counted[mpid].clear()
+            self.counted[mpid].append(risk.counted)
 
 
 def restore(
@@ -113,8 +114,8 @@ def restore(
         _restore_series(exchange, series)
     for event in last.strategy_events:
         _restore_strategy_event(exchange, event)
-    for each in total.risk.values():
-        _restore_risk(exchange, each)
+    for mpid, each in total.risk.items():
+        _restore_risk(exchange, each, total.counted[mpid])
 
     changed = exchange.ledger.changed
     changed.mark_saved()
@@ -220,13 +221,13 @@ def _resume(exchange: Exchange, event: TimedProcess[Order], stored: SavedEvent) 
     exchange.ledger.timers.set(event.due_ns, event.time_priority, event)
 
 
-def _restore_risk(exchange: Exchange, saved: SavedRisk) -> None:
+def _restore_risk(exchange: Exchange, saved: SavedRisk, counted: list[Counted]) -> None:
     """The settings file gives the limits, unless a command has."""
     watch = exchange.state.risk.watch(saved.limits.mpid)
     if saved.is_configured:
         watch.limits, watch.is_configured = saved.limits, True
     watch.block, watch.sessions = saved.block, set(saved.sessions)
-    for measure, entries in saved.counted.items():
+    for measure, entries in (pair for each in counted for pair in each.items()):
         for time_ns, amount in entries:
             watch.windows[measure].add(time_ns, amount, watch.limits.period_ms)
     watch.mark_saved()

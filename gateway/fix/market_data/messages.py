@@ -134,7 +134,7 @@ def security_list(
 
 def refusal(msg_type: str, request_id: str, symbol: str, fault: BadField) -> Outgoing:
     """Each type of request is refused in its own answer."""
-    code, text = fault.reason.code, (58, reason_text(fault.reason))
+    code, text = fault.reason.code, (58, reason_text(fault.reason, fault.tag))
     no_match = code in ("UNKNOWN_CLASS", "NO_SERIES")
     about = (55, symbol or NO_SYMBOL)
     if msg_type == "V":

@@ -31,6 +31,7 @@ class Scope(NamedTuple):
     symbol: str = ""
     series: str = ""
     spelling: str = ""  # the OCC name as it was sent in tag 55, which answers repeat
+    class_tag: str = "55"
 
 
 class View(NamedTuple):
@@ -82,7 +83,10 @@ def read_scopes(message: FieldMap) -> list[Scope]:
 def _scope(fields: Fields) -> Scope:
     if means_a_series(fields):
         series, symbol = read_series(fields), fields.get("55", "")
-        return Scope(class_of(series), series, symbol if is_whole_name(symbol) else "")
+        spelling = symbol if is_whole_name(symbol) else ""
+        return Scope(
+            class_of(series), series, spelling, "48" if symbol in ("", NO_SYMBOL) else "55"
+        )
     if fields.get("167", "OPT") != "OPT":
         raise unsupported("167", f"{quoted(fields['167'])} is not OPT; only options trade here")
     if fields.get("461", "")[:2] in ("OC", "OP"):

@@ -148,14 +148,14 @@ class MarketData:
         """Raises BadField for a class that is not listed, even once it has been asked for."""
         found: list[str] = []
         asked = set()
-        for symbol, series, _ in scopes:
+        for symbol, series, _, class_tag in scopes:
             if not symbol:
                 return views.series_names(self._task.exchange)
             if symbol not in asked or not series:
                 asked.add(symbol)
                 self.on_request(symbol, series)
             if views.class_view(self._task.exchange, symbol) is None:
-                raise BadField("55", codes.UNKNOWN_CLASS(symbol))
+                raise BadField(class_tag, codes.UNKNOWN_CLASS(symbol))
             found += [series] if series else sorted(self._series_of(symbol))
         return found if len(scopes) == 1 else list(dict.fromkeys(found))
 

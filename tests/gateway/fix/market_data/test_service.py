@@ -178,6 +178,7 @@ async def test_each_refusal_has_its_reason(version, plain):
     client.ask("V", subscribe("used"))
     for fields, reason, words in [
         (subscribe(symbols=["AAPL"]), "0", "--preset open"),
+        ({262: 1, 263: 0, 48: "AAPL300118C00050000"}, "0", "tag 48"),
         (subscribe("used"), "1", "tag 262"),
         (subscribe(action=7), "4", "tag 263"),
         (subscribe(depth=-1), "5", "tag 264"),

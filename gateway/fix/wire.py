@@ -62,6 +62,11 @@ def checksum(data: bytes) -> int:
 
 def pairs(text: str) -> Pairs:
     """The fields in order. One that does not start with a number and `=` is given as tag 0."""
+    return _pairs(text).copy()
+
+
+@lru_cache(maxsize=1)  # a message with groups is read by several parts in turn
+def _pairs(text: str) -> Pairs:
     found: Pairs = []
     at = data_tag = data_length = 0
     while at < len(text):

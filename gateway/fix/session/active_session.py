@@ -29,7 +29,6 @@ from rule515.gateway.fix.versions import Version
 from rule515.gateway.fix.wire import Outgoing
 
 LOGOUT_WAIT_S: Final = 2.0
-MOST_REJECTS_LOGGED: Final = 100  # for each connection
 
 log = structlog.get_logger()
 
@@ -53,7 +52,6 @@ class ActiveSession:
         self._gap = Gap()
         self._logout_cause = ""  # while our Logout waits for the client's
         self._logout_deadline = 0.0
-        self._rejects = 0
 
     @property
     def has_due_message(self) -> bool:
@@ -79,7 +77,7 @@ class ActiveSession:
             self._requests.apply()
             self._gap = Gap()
             session.renumber(1, 1)
-        session.speak(self._version)
+        session.use_version(self._version)
         self._answer_logon(self._protocol.take_said()[0], fields, 1 if is_reset else number)
         self._note_ignored(fields)
         return ""
@@ -147,8 +145,7 @@ class ActiveSession:
     def end(self, cause: str) -> None:
         self.ending = cause
 
-    def release(self) -> None:
-        """The connection has closed."""
+    def on_close(self) -> None:
         if self._link:
             self._link.close()
 
@@ -276,9 +273,7 @@ class ActiveSession:
         self._services.outbox.stamp()
         self.session.send(message)
         if message.msg_type == "3":
-            self._rejects += 1
-            if self._rejects <= MOST_REJECTS_LOGGED:
-                log.info("rejected", session=self.session.name, cause=rejects.text_of(message))
+            self._services.traffic.log_reject(self.session.name, rejects.text_of(message))
 
     def _resend(self, first: int, last: int) -> None:
         self._requests.apply()

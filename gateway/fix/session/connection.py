@@ -122,7 +122,7 @@ class Connection(asyncio.Protocol):
         self._on_close(self)
         if active := self.active:
             self.active = None
-            active.release()
+            active.on_close()
             self._log_off(active.session, active.ending or cause)
 
     def _end_turn(self) -> None:

@@ -46,7 +46,6 @@ _ADMIN_BODIES: Final = {
     "4": ("36", "123"),
     "A": ("98", "108", "141", "1137"),
 }
-ADMIN_TAGS: Final = wire.ADMIN_TYPES
 _SHOWN: Final = {msg_type: HEADER_TAGS + body for msg_type, body in _ADMIN_BODIES.items()}
 _ALLOWANCE: Final = 1.2  # of HeartBtInt: the silence after which QuickFIX sends a TestRequest
 _OURS_TO_ADD: Final = frozenset({8, 9, 10, 34, 35, 49, 52, 56})

@@ -81,7 +81,7 @@ class Session:
         """Until the sandbox stops. None: as its settings say."""
         self.validates = self.settings.validate if validates is None else validates
 
-    def speak(self, version: Version) -> None:
+    def use_version(self, version: Version) -> None:
         self.version = version
 
     def follow_dialect(self, fields: Fields) -> None:

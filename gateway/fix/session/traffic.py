@@ -12,7 +12,7 @@ import structlog
 KEPT_MESSAGES: Final = 5000
 KEPT_REFUSALS: Final = 100
 LONGEST_KEPT: Final = 8192
-MOST_REFUSALS_LOGGED_PER_S: Final = 20
+MOST_LOGGED_PER_S: Final = 20  # refusals, and as many Rejects
 
 # Many clients put a password in RawData (96). One character there means cancel on disconnect.
 _PASSWORD: Final = re.compile(r"(\x01(?:554|925|1402|1404|96(?==[^\x01]{2}))=)[^\x01]*")
@@ -33,6 +33,8 @@ class Traffic:
         self.refused = 0
         self.refusals: deque[Refusal] = deque(maxlen=KEPT_REFUSALS)
         self._messages: deque[tuple[str, bool, str]] = deque(maxlen=KEPT_MESSAGES)
+        self._refusals_logged: deque[float] = deque(maxlen=MOST_LOGGED_PER_S)
+        self._rejects_logged: deque[float] = deque(maxlen=MOST_LOGGED_PER_S)
 
     def add(self, session: str, is_inbound: bool, frame: str) -> None:
         self.total += 1
@@ -41,9 +43,12 @@ class Traffic:
     def refuse(self, peer: str, session: str, cause: str) -> None:
         self.refused += 1
         self.refusals.append(Refusal(time.time_ns(), peer, session, cause))
-        refusals, most = self.refusals, MOST_REFUSALS_LOGGED_PER_S
-        if len(refusals) <= most or refusals[-1].time_ns - refusals[-1 - most].time_ns > 10**9:
+        if _may_log(self._refusals_logged):
             log.warning("logon refused", session=session, peer=peer, cause=cause)
+
+    def log_reject(self, session: str, cause: str) -> None:
+        if _may_log(self._rejects_logged):
+            log.info("session reject", session=session, cause=cause)
 
     def latest(self, session: str, after: int) -> Iterator[tuple[int, str, bool, str]]:
         """Newest first: the number, the session, whether it came in, and the frame."""
@@ -51,3 +56,11 @@ class Traffic:
         for age, (name, is_inbound, frame) in enumerate(newer):
             if session in ("", name):
                 yield self.total - age, name, is_inbound, _PASSWORD.sub(r"\1***", frame)
+
+
+def _may_log(latest_times: deque[float]) -> bool:
+    now = time.monotonic()
+    if len(latest_times) == MOST_LOGGED_PER_S and now - latest_times[0] < 1:
+        return False
+    latest_times.append(now)
+    return True

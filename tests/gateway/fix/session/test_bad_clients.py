@@ -116,12 +116,12 @@ def test_a_client_that_never_reads_is_cut_off_and_loses_nothing(sandbox, neighbo
             deaf.socket.sendall(b"".join(deaf.encode(trading(500))))
             neighbour()
     eventually(lambda: "limits.unsent_bytes" in sandbox.log())
-    standing = eventually(lambda: (s := sandbox.control.sessions()[0]) and not s["logged_on"] and s)
+    state = eventually(lambda: (s := sandbox.control.sessions()[0]) and not s["logged_on"] and s)
     with FixClient(sandbox.host, sandbox.fix_port, "BROKER1") as back:
-        back.next_seq = standing["next_in"]
+        back.next_seq = state["next_in"]
         back.logon(reset=False)
-        resent = ask(back, "2", {7: 2, 16: standing["next_out"] - 1})
-    assert [int(report[34]) for report in resent] == list(range(2, standing["next_out"]))
+        resent = ask(back, "2", {7: 2, 16: state["next_out"] - 1})
+    assert [int(report[34]) for report in resent] == list(range(2, state["next_out"]))
 
 
 def test_a_flood_does_not_shut_others_out(sandbox, neighbour):

@@ -27,7 +27,7 @@ def garbled(frame):
 
 
 @pytest.mark.parametrize("msg_type", ["D", "0", "2", "5"])
-def test_a_faulty_header_gets_a_reject_and_a_line_in_the_log(sandbox, line, msg_type):
+def test_a_faulty_header_gets_a_reject(line, msg_type):
     rows = [
         ({49: None}, "49", "1"),
         ({56: None}, "56", "1"),
@@ -47,6 +47,13 @@ def test_a_faulty_header_gets_a_reject_and_a_line_in_the_log(sandbox, line, msg_
     assert line.until(len(rows) + 2, 35, 45, 371, 372, 373) == [
         ("3", str(number), tag, msg_type, code) for number, (_, tag, code) in enumerate(rows, 2)
     ]
+
+
+def test_the_cause_of_a_reject_is_in_the_log(start_sandbox, dial):
+    sandbox = start_sandbox(feed=False)  # its own, since the log takes only 20 a second
+    line = dial(to=sandbox)
+    line.log_on()
+    line.send("D", 2, new_order() | {52: "noon"})
     eventually(lambda: re.search(r"tag 52 \(SendingTime\) is \W+noon", sandbox.log()))
 
 

@@ -7,7 +7,16 @@ from collections.abc import Callable, Iterator
 from statistics import median, quantiles
 from typing import NamedTuple
 
-from benchmarks import console, engine_alone, lateness, machine, market_data, over_fix, servers
+from benchmarks import (
+    console,
+    engine_alone,
+    lateness,
+    machine,
+    market_data,
+    over_fix,
+    servers,
+    strategies,
+)
 from benchmarks import scale as large_chain
 
 
@@ -98,6 +107,9 @@ def scale(_rounds: int) -> Iterator[Row]:
         ratio = engine_alone.growth(small, large)
         what = f"Order, cancel or away move with 10 times the {what}"
         yield Row(what, f"{ratio:.2f} x", "1.3 x", ratio <= 1.3)
+    ratio = strategies.quote_cost()
+    what = "A quote beside 1,000 strategies that do not contain its series, over none"
+    yield Row(what, f"{ratio:.2f} x", "1.2 x", ratio <= 1.2)
     ratio = engine_alone.deep_level()
     yield Row("One contract against 10,000 orders at a price, over 10", f"{ratio:.2f} x")
 

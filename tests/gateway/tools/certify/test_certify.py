@@ -35,7 +35,7 @@ def headline(tmp_path):
     ("version", "name"), [("4.2", "FIX 4.2"), ("4.4", "FIX 4.4"), ("5.0", "FIX 5.0 SP2")]
 )
 def test_the_example_client_passes_the_whole_plan(certify, tmp_path, version, name):
-    status, cases = certify(EXAMPLE, "--fix-version", version)
+    status, cases = certify(EXAMPLE, "--fix-version", version)  # it offers every feature
     assert (status, set(cases.values())) == (0, {""})
     assert len(cases) == len(read_plan("default")) >= 40
     assert headline(tmp_path) == f"passed: {len(cases)} of {len(cases)} cases"

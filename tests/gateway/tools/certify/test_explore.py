@@ -73,7 +73,8 @@ def test_the_shrinker_drops_steps_that_can_only_go_together():
 
 @needs_official_quickfix
 def test_the_example_client_survives(certify, tmp_path):
-    status, cases = certify(EXAMPLE, "--explore", 20, "--seed", 3, "--series", "QQQ270618C00500000")
+    flags = "--series=QQQ270618C00500000", "--series=QQQ270618P00450000", "--features=all,optional"
+    status, cases = certify(EXAMPLE, "--explore", 20, "--seed", 3, *flags)
     assert (status, len(cases), set(cases.values())) == (0, 20, {""})
     assert "passed: 20 of 20 explored cases</h1>" in (tmp_path / "out.html").read_text()
 

@@ -109,12 +109,14 @@ def router(sandbox: Backend) -> APIRouter:
     @api.get("/console", response_model=Json)
     async def overview(series: SeriesName | None = None, only_series: bool = False) -> Response:
         await sandbox.market.looked_at([series] if series else [])
+        listed = first_series.of(task.exchange)
+        await asyncio.sleep(0)
         exchange, background = task.exchange, sandbox.market.background
         frame = {
             "clock": clock_json(sandbox),
             "background_rate": background.settings.rate if background.flow else 0,
             "first_order_id": views.counts(exchange).order_before_reset + 1,
-            "listed": first_series.of(exchange),
+            "listed": listed,
             "classes": views.class_symbols(exchange)[:MOST_LISTED],
             "scenario": stepper.json() if stepper and stepper.is_current else None,
         }

@@ -42,12 +42,13 @@ def router(sandbox: Backend) -> APIRouter:
     @api.get("/risk", response_model=list[Json])
     async def members() -> Response:
         """Each member that has limits or is blocked."""
-        return json_response(await encoded(views.risk_views(await sandbox.settled()), _risk_json))
+        found = views.risk_views(await sandbox.settled(), sandbox.task.now_ns())
+        return json_response(await encoded(found, _risk_json))
 
     @api.get("/risk/{mpid}")
     async def member(mpid: Participant) -> Json:
         """A limit that is off is null."""
-        return _risk_json(views.risk_view(await sandbox.settled(), mpid))
+        return _risk_json(views.risk_view(await sandbox.settled(), mpid, sandbox.task.now_ns()))
 
     @api.put("/risk/{mpid}")
     async def set_limits(mpid: Participant, body: dict[str, Any]) -> Json:

@@ -51,7 +51,8 @@ def entitlement(series, taker, quotes, wanted):
     holder = by_name.get(name if directed else settings.primary_market_maker)
     if holder is None or not wanted or holder.book != series.nbbo(holder.side):
         return {}
-    if not directed and taker.terms.size <= 5:
+    ratio = next((leg.ratio for leg in taker.terms.legs if leg.series == series.name), 1)
+    if not directed and taker.terms.size * ratio <= 5:
         return {holder: min(wanted, quotes[holder])}
     percent = 60 if len(quotes) == 2 else 40
     share = max(pro_rata(quotes, wanted)[holder], wanted * percent // 100, directed)
@@ -135,11 +136,13 @@ class Allocation(Check):
 
     def begin(self, series, maker, taker, price):
         leftovers = {o: o.here for o, at in leftovers_for(series, taker).items() if at == price}
-        if maker.book != price and maker not in leftovers:
+        sizes, shares, paused = series.at(maker.side, price), {}, self.first(series.name)
+        # Rule 515(c)(3)(i)(B). Once the pause is over, it is first at a better price here too.
+        is_freed = paused is maker and sizes and taker.is_response and not series.event
+        if paused in sizes or is_freed:
+            shares[paused] = min(paused.here, taker.here)
+        if not (maker in sizes or maker in leftovers or maker in shares):
             raise Finding("price priority", f"neither {maker} nor {taker} rests at {price}")
-        sizes, shares = series.at(maker.side, price), {}
-        if (paused := self.first(series.name)) in sizes:  # Rule 515(c)(3)(i)(B)
-            shares[paused] = min(sizes[paused], taker.here)
         if leftovers and self.last_ended == "solicitation" and is_by_time(series):
             sizes |= leftovers
         elif leftovers:  # Rule 515A(a)(2)(iii)(M)

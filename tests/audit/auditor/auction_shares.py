@@ -61,7 +61,8 @@ def by_price(auction, prices):
     """{price: {order: size}}, best first and up to the stop."""
     side, levels = auction.side, defaultdict(dict)
     for order, price in prices.items():
-        levels[price][order] = min(order.here, auction.size) if order.is_response else order.here
+        is_capped = order.is_response and auction.contra
+        levels[price][order] = min(order.here, auction.size) if is_capped else order.here
     return {p: levels[p] for p in best_first(side, levels) if reaches(side, auction.stop, p)}
 
 

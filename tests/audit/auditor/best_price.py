@@ -55,7 +55,7 @@ def is_free_to_choose(order):
 def price_for(series, taker, counterparty, interest):
     """The best price that `interest` could surely have given the taker. None: it is excepted."""
     side, price = taker.side, series.reach(interest)
-    if taker.is_fill_or_kill and interest.here < taker.here:
+    if taker.is_fill_or_kill and interest.here < taker.terms.size:
         return None
     if taker.cross:
         if taker.cross.kind == "solicitation" and counterparty.cross:
@@ -103,7 +103,7 @@ class BestPrice(Check):
             if response.terms.series != series.name or response.side == taker.side:
                 continue
             asked = series.reach(response)
-            is_enough = size >= taker.here or not taker.is_fill_or_kill
+            is_enough = size >= taker.terms.size or not taker.is_fill_or_kill
             if is_enough and beyond(taker.side, trade.price, asked):
                 self.found(response, PassedOver(taker, trade.price, trade.size, asked))
 
@@ -111,7 +111,7 @@ class BestPrice(Check):
         if report.kind is not ReportKind.CANCELLED:
             return
         order = self.ledger.orders[report.order_id]
-        if report.reason.code == "RESPONSE_EXPIRED" and not self.is_deserted:
+        if report.reason.code == "RESPONSE_EXPIRED" and not (self.is_deserted or order.terms.legs):
             self.expired.append((order, order.here))
         passed = self.passed_over.get(order)
         if passed and (not order.is_fill_or_kill or sum(p.size for p in passed) >= order.here):

@@ -23,9 +23,17 @@ def best_cost(ledger, bought):
     return tightest(BUY, implied_cost(ledger, bought), *offers)
 
 
-def is_inside(ledger, bought, paid, cost=best_cost):
+def is_inside(ledger, bought, paid):
     sides = (bought, paid), (reverse(bought), -paid)
-    return not any(beyond(BUY, price + 1, cost(ledger, legs)) for legs, price in sides)
+    return not any(beyond(BUY, price + 1, best_cost(ledger, legs)) for legs, price in sides)
+
+
+def legs_can_make(ledger, bought, prices):
+    """Surely, and without passing an order that is bidding for the same strategy."""
+    ask, bid = implied_cost(ledger, bought), implied_cost(ledger, reverse(bought))
+    if ask is None or bid is None or any(abs(n) > 1 for _, n in bought):
+        return False
+    return -best_cost(ledger, reverse(bought)) < min(prices) and max(prices) < ask
 
 
 def implied_displayed_cost(ledger, bought):
@@ -86,17 +94,7 @@ class ComplexAuctions(Check):
             if shape(other.terms) == reverse(bought)
             and (other.is_response or other.book is not None)
         }
-        in_play = {auction.stop, *by_price(auction, prices)}
-        is_plain = all(abs(n) == 1 for _, n in bought) and not order.ended
-        has_a_market = None not in (
-            implied_cost(ledger, bought),
-            implied_cost(ledger, reverse(bought)),
-        )
-        if not (
-            is_plain
-            and has_a_market
-            and all(is_inside(ledger, bought, p, implied_cost) for p in in_play)
-        ):
+        if order.ended or not legs_can_make(ledger, bought, {auction.stop, *by_price(auction, prices)}):
             return None
         if auction.contra:
             return share_a_prime(auction, ledger.series_of(order), prices)[0]

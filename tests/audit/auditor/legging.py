@@ -62,7 +62,7 @@ class Legging(Check):
         for name, ratio in shape(order.terms):
             series, side = self.ledger.series(name), SELL if ratio > 0 else BUY
             shares = allocate(
-                series, None, series.at(side, series.booked(side)), units * abs(ratio)
+                series, order, series.at(side, series.booked(side)), units * abs(ratio)
             )
             self.due |= {maker: size for maker, size in shares.items() if size}
 

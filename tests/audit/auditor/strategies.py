@@ -84,11 +84,10 @@ class Strategies(Check):
                 raise Finding("price priority", f"{order} trades before {other}")
 
     def within_the_icmbbo(self, order, paid):
-        """With legging, it may match the icMBBO if that holds no Priority Customer."""
+        """With legging or in an auction, it may match an icMBBO that has no Priority Customer."""
         bought, settings = shape(order.terms), self.ledger.series_of(order).settings
-        may_match = settings.legging and not (
-            order.cross or customer_in_the_legs(self.ledger, bought)
-        )
+        may_match = settings.legging or self.condition is Condition.COMPLEX_AUCTION
+        may_match = may_match and not (order.cross or customer_in_the_legs(self.ledger, bought))
         implied = implied_cost(self.ledger, bought)
         if beyond(BUY, paid + (not may_match), implied):
             raise Finding("complex", f"{order} pays {paid}; the legs' books ask {implied}")

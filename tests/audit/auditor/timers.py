@@ -1,5 +1,6 @@
 """A series or a strategy runs one timed event at a time, for its period, and each one ends."""
 
+from rule515.engine.model.commands import Leg
 from rule515.engine.model.vocabulary import NS_PER_MS, EventKind
 
 from .check import Check, Finding
@@ -30,7 +31,8 @@ class Timers(Check):
         if event.duration_ms != getattr(series.settings, PERIODS[event.kind]):
             raise Finding("timer", f"a {event.kind} event is to run {event.duration_ms} ms")
         order = self.ledger.orders[event.order_id]
-        described = order.side, order.terms.series, order.terms.legs
+        legs = tuple(Leg(*leg[:3]) for leg in order.terms.legs)
+        described = order.side, order.terms.series, legs
         if (event.side, event.series, event.legs) != described or order.ended:
             raise Finding("timer", f"{event} does not describe {order}")
 

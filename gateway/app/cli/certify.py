@@ -170,7 +170,8 @@ def _run(
         if flags["resume"]:
             record.save(flags["resume"])
 
-    sitting = Sitting(control, record, Hooks(tell, partial(_show, record), save, check))
+    hooks = Hooks(tell, partial(_show, record), save, check)
+    sitting = Sitting(control, record, hooks, plan.needs_feed)
     with ExitStack() as stack:
         if adapter:
             stack.callback(adapter.stop)

@@ -10,7 +10,7 @@ from rule515.gateway.common.resources import data_path
 from rule515.gateway.common.textfile import read_text
 from rule515.gateway.tools.certify.series import SeriesChoice
 from rule515.gateway.tools.scenarios.reading.lines import parse
-from rule515.gateway.tools.scenarios.script import STAND_IN_SESSION, Scenario
+from rule515.gateway.tools.scenarios.script import PUBLIC, STAND_IN_SESSION, Outcome, Scenario
 
 BUILT_IN: Final = "default"
 MOST_INCLUDES: Final = 8
@@ -38,6 +38,13 @@ class Plan(NamedTuple):
     cases: dict[str, Case]
     files: dict[str, str]  # the SHA-256 of each
     optional: set[str]  # features that are tested only when they are offered by name
+
+    @property
+    def needs_feed(self) -> bool:
+        """Whether a case expects a trade or a broadcast, which only the feed shows."""
+        steps = (step for case in self.cases.values() for step in case.scenario().steps)
+        expected = (check.expectation for step in steps for check in step.checks)
+        return any(isinstance(each, Outcome) and each.kind in PUBLIC for each in expected)
 
     @property
     def features(self) -> set[str]:

@@ -47,7 +47,9 @@ class Hooks(NamedTuple):
 
 
 class Sitting:
-    def __init__(self, control: ControlClient, record: Record, hooks: Hooks) -> None:
+    def __init__(
+        self, control: ControlClient, record: Record, hooks: Hooks, reads_feed: bool = False
+    ) -> None:
         options = record.options
         self.record = record
         self.hooks = hooks
@@ -57,9 +59,7 @@ class Sitting:
         self.client.catches_up_before_changes = True
         self.client.while_waiting = self._while_waiting
         self._control = control
-        self._stage = WireStage(
-            control, self.client, reset=self._reset, reads_feed=record.exploration is None
-        )
+        self._stage = WireStage(control, self.client, reset=self._reset, reads_feed=reads_feed)
         self._judge = Judge(self._stage, self.client)
         self._activity_due = 0.0
         self._clock_may_move = True

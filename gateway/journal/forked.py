@@ -18,11 +18,12 @@ _UNKNOWN_FAILURE: Final = 255
 
 
 class ForkedWriter:
-    def __init__(self, path: Path, on_end: Callable[[str | None], None]) -> None:
+    def __init__(self, path: Path, on_end: Callable[[str | None], None], niceness: int) -> None:
         """`on_end` is given the cause of a failure, or None once the file is in place."""
         self._path = path
         self._draft = path.with_suffix(".draft")
         self._on_end = on_end
+        self._niceness = niceness
         self._child = 0
         self._draft.unlink(missing_ok=True)
 
@@ -37,7 +38,7 @@ class ForkedWriter:
                 warnings.simplefilter("ignore", DeprecationWarning)
                 self._child = os.fork()
                 if self._child == 0:
-                    _in_the_copy(draft, write)
+                    _in_the_copy(draft, write, self._niceness)
         except OSError as error:
             self._give_up(str(error.strerror))
         else:
@@ -76,7 +77,7 @@ class ForkedWriter:
         self._on_end(cause)
 
 
-def _in_the_copy(draft: BinaryIO, write: Callable[[BinaryIO], None]) -> NoReturn:
+def _in_the_copy(draft: BinaryIO, write: Callable[[BinaryIO], None], niceness: int) -> NoReturn:
     status = _UNKNOWN_FAILURE
     try:
         gc.disable()
@@ -84,7 +85,7 @@ def _in_the_copy(draft: BinaryIO, write: Callable[[BinaryIO], None]) -> NoReturn
         # Let go of the lock and the sockets at once: they must end with the sandbox.
         os.closerange(0, draft.fileno())
         os.closerange(draft.fileno() + 1, max(map(int, os.listdir("/dev/fd"))) + 1)
-        os.nice(10)
+        os.nice(niceness)
         write(draft)
         draft.flush()
         os.fsync(draft.fileno())

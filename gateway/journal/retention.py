@@ -29,7 +29,8 @@ class Retention:
         self._index = index
         self._most_old_bytes = most_old_bytes
         self._run = run
-        self._writer = ForkedWriter(home / checkpoint.NAME, self._on_written)
+        # Unlike a snapshot it cannot wait for a busy machine, as the disk fills meanwhile.
+        self._writer = ForkedWriter(home / checkpoint.NAME, self._on_written, niceness=0)
         self._take_checkpoint()  # a kill may have come before its parts were deleted
 
     def prune_if_due(self) -> None:

@@ -52,7 +52,7 @@ class Journal:
         self._last_block = (0, b"")
         self._fsync = options.fsync == "always"
         self._pack = Packer().pack
-        self._snapshots = ForkedWriter(self._home / snapshot.NAME, _on_snapshot)
+        self._snapshots = ForkedWriter(self._home / snapshot.NAME, _on_snapshot, niceness=10)
         self._snapshot_every = options.snapshot_every
         self._commands_to_snapshot = options.snapshot_every - recovery.commands
         self._roll_bytes, most_old_bytes = options.roll_bytes, None

@@ -12,7 +12,10 @@ import pytest
 from benchmarks import servers
 from benchmarks.load import Load, pipeline, trading
 from rule515 import FeedMessage, FeedReader
+from rule515.engine.model.commands import Leg, NewOrder
+from rule515.engine.model.vocabulary import BUY, SELL
 from rule515.gateway.app.cli.watch import line
+from rule515.gateway.fix.orders.requests import request as fix_request
 from tests.gateway.feed import brokers
 from tests.gateway.feed.brokers import Mosquitto, RawClient
 from tests.support import PATIENCE_S, SERIES, ask, eventually, order, pick
@@ -276,12 +279,17 @@ def test_a_chains_tops_are_retained_and_a_reset_puts_back_only_what_changed(
     assert sorted(top["seq"] for top in tops().values()) == [3] * 999 + [5]
 
 
-def test_watch_shows_the_legs_of_a_complex_auction():
-    legs = [
-        {"series": SERIES, "side": "buy", "ratio": 1},
-        {"series": "B", "side": "sell", "ratio": 2},
+def test_a_complex_auction_is_broadcast_with_its_legs(sandbox, client):
+    feed, other = sandbox.feed(), SERIES.replace("50000", "55000")
+    sandbox.control.set_quote(SERIES, "PLMM", "1.00", 10, "1.10", 10)
+    sandbox.control.set_quote(other, "PLMM", "0.60", 10, "0.70", 10)
+    legs = Leg(SERIES, BUY), Leg(other, SELL, 2)
+    msg_type, fields = fix_request(NewOrder("", "", "spread", SERIES, BUY, 5, -25, legs=legs))
+    ask(client, msg_type, [(9018, "A"), *fields])
+    heard = feed.take("liquidity", series=SERIES, kind="complex_auction")
+    assert pick(heard["legs"], "series", "side", "ratio") == [
+        (SERIES, "buy", 1),
+        (other, "sell", 2),
     ]
-    payload = {"time": "2030-01-02T15:00:00.000000Z", "series": SERIES, "legs": legs}
-    payload |= {"kind": "cprime", "event_id": "7", "side": "buy", "size": 5, "price": "-0.40"}
-    shown = line(FeedMessage("rule515/md/x/liquidity", payload | {"duration_ms": 100}, False))
-    assert shown.endswith(f"cprime 7: buy 5 at -0.40, 100 ms (buy 1 {SERIES}, sell 2 B)")
+    shown = line(FeedMessage(f"rule515/md/{SERIES}/liquidity", heard, False))
+    assert shown.endswith(f"buy 5 at -0.25, 100 ms (buy 1 {SERIES}, sell 2 {other})")

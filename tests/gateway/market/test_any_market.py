@@ -109,6 +109,17 @@ async def test_a_first_spread_or_cross_finds_a_market_around_its_price(at):
     assert events(at, EventStarted)[-1].kind == "prime"
 
 
+async def test_with_legging_a_marketable_spread_fills_at_the_legs_prices(tmp_path):
+    with venue(tmp_path, all_classes=ClassSettings("ANY", legging=True)) as at:
+        legs = (c.Leg(CALL, BUY), c.Leg(HIGHER, SELL))
+        assert statuses(await at.order(CALL, BUY, 10, None, legs=legs))[-1] == "filled"
+        paid = {trade.series: trade.price for trade in events(at, Trade)}
+        assert paid == {
+            CALL: (await at.look(CALL)).nbbo.ask,
+            HIGHER: (await at.look(HIGHER)).nbbo.bid,
+        }
+
+
 async def test_several_prices_are_quoted_on_the_classs_increments_and_refilled(at):
     name = series("ABC", 20)
     await at.market.set_underlying("ABC", 25_00, 0.3)

@@ -78,5 +78,7 @@ async def test_the_background_leaves_no_growing_list_of_ids(tmp_path, monkeypatc
     with venue(tmp_path, market=market) as at:
         await at.look(series("XYZ", 50))
         at.market.background.run(BackgroundSettings(1000))
-        await at.market.background.advance(1300)
-        assert len(at.task.exchange.ledger.order_index.cl_ord_ids[flow.MPID]) < 500
+        await at.market.background.advance(400)
+        sent = [each.command for each in at.applied if type(each.command) is c.NewOrder]
+        known = [views.has_order(at.task.exchange, *terms[:3]) for terms in sent]
+        assert (any(known[:90]), all(known[-50:])) == (False, True)

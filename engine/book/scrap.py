@@ -29,6 +29,7 @@ def emptying(entries: dict[Any, Any] | set[Any]) -> Iterator[object]:
         for _ in range(min(len(entries), 4)):
             drop_one()
         yield None
+    entries.clear()  # its table, which can be large too
 
 
 def dismantling(ledger: Ledger, listing: Listing) -> Iterator[object]:

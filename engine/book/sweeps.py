@@ -55,6 +55,11 @@ class Sweep(Generic[RequestT]):
     def finish(self) -> None:
         """After the last key."""
 
+    def add_key(self, key: int) -> None:
+        """While it runs, one that is higher than all the others."""
+        assert self._keys is not None
+        self._keys.append(key)
+
     def step(self, allowance: int) -> int | None:
         """Returns what is left of the allowance, or None if the sweep is not finished."""
         if self._keys is None:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.listing import Listing
 from rule515.engine.book.option_class import OptionClass
-from rule515.engine.book.series import Order, Series
+from rule515.engine.book.series import Series
 from rule515.engine.book.sweeps import OrderSweep, Sweep, Sweeps
 from rule515.engine.day.opening import open_series
 from rule515.engine.matching import handling, timed
@@ -95,7 +95,8 @@ class StopTrading(OrderSweep[SetState]):
     def keys(self) -> Iterable[int]:
         return self.listing.classes[self.lane].order_ids
 
-    def handle(self, order: Order) -> None:
+    def visit(self, key: int) -> int:
+        order = self.ledger.order_index.open[key]
         ledger, is_close = self.ledger, self.request.state is TradingState.CLOSED
         if order.quote:
             ledger.cancel(order, codes.TRADING_STOPPED())
@@ -106,9 +107,5 @@ class StopTrading(OrderSweep[SetState]):
         elif order.protection is not None:
             order.protection = None
             ledger.changed.mark_order(order)
-
-    def visit(self, key: int) -> int:
-        order = self.ledger.order_index.open[key]
-        was_protected = order.protection is not None
-        self.handle(order)
-        return int(was_protected)  # it must be saved, which costs as much as an event
+            return 1  # it must be saved, which costs as much as an event
+        return 0

@@ -1,6 +1,5 @@
 """Requests about many orders at once. Each is a sweep."""
 
-from bisect import bisect_right
 from collections.abc import Iterable
 
 from rule515.engine.book.series import Order
@@ -102,32 +101,26 @@ class ReportMatching(Sweep[MassStatus]):
 
     def keys(self) -> Iterable[int]:
         orders = self.ledger.order_index.by_session.get(self.request.session, {})
-        self._counted: set[int] = set()
-        if self.done_through > 0:  # after a restart
-            seen = (order for order in orders.values() if order.id <= self.done_through)
-            self._counted = {order.id for order in seen if _matches(self.request, order)}
-        ids = sorted(orders)
-        del ids[bisect_right(ids, self.last_order_id) :]
-        return ids + [each + self.last_order_id for each in ids]
+        if self.done_through < 0 and self.ledger.ids.order == self.last_order_id:
+            return orders
+        last = self.last_order_id  # it is going on after a restart
+        counted = (o for o in orders.values() if o.id <= min(self.done_through, last))
+        second_round = [last + o.id for o in counted if _matches(self.request, o)]
+        return [key for key in orders if key <= last] + second_round
 
     def is_there(self, key: int) -> bool:
-        order_index, order_id = self.ledger.order_index, key - self.last_order_id
-        if order_id <= 0:
+        order_index = self.ledger.order_index
+        if key <= self.last_order_id:
             return key in order_index.open
-        return order_id in order_index.open or (
-            order_id in self._counted and order_id in order_index.finished
-        )
+        return order_index.get(key - self.last_order_id) is not None
 
     def visit(self, key: int) -> int:
         if key <= self.last_order_id:
             if _matches(self.request, self.ledger.order_index.open[key]):
-                self._counted.add(key)
                 self.total += 1
+                self.add_key(self.last_order_id + key)
             return 0
-        key -= self.last_order_id
-        if key not in self._counted:
-            return 0
-        order = self.ledger.order_index.get(key)
+        order = self.ledger.order_index.get(key - self.last_order_id)
         assert order
         self.count += 1
         reason = codes.MASS_STATUS(self.request.request_id, self.count, self.total)

@@ -20,10 +20,11 @@ def recover(services: Services) -> None:
     for entry in fix.sessions:
         state = states.get(entry.name)
         registry.create(_settings(state, entry) if state else entry, entry)
+    removed = {name for name in states if not (states[name].added or name in registry.sessions)}
     for name, state in states.items():
         if name not in registry.sessions:
             session = registry.create(_stored(state, _lock(state)), None)
-            if not state.added:
+            if not state.added or state.sender in removed:
                 registry.retire(session)
         session = registry.with_retired[name]
         if fix.accept_any_target or state.sender not in ("", name):

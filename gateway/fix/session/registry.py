@@ -77,19 +77,15 @@ class Registry:
 
     def password_of(self, session: Session) -> str:
         """A sender cannot get round its password by naming another target."""
-        return (
-            session.settings.password
-            or self.sessions.get(session.sender, session).settings.password
-        )
+        first = self._first_of(session.sender) or session
+        return session.settings.password or first.settings.password
 
     def choose_drop_copies(self) -> None:
         self.drop_copies.choose(self.sessions.values())
 
     def _new_pair(self, sender: str, target: str) -> Session:
         """A sender's first target gets the session of its name, and each further one its own."""
-        named = self.sessions.get(sender)
-        if named and named.sender != sender:
-            named = None
+        named = self._first_of(sender) if self._fix.accept_any_target else None
         if not (named or self._fix.accept_any_sender):
             raise NoSession(
                 f"SenderCompID (49) {quoted(sender)} is not a session; use one such as BROKER1,"
@@ -106,12 +102,15 @@ class Registry:
         if named is None:
             session = self.add(replace(new, name=self._free_name(sender)))
         elif named.ever_logged_on:
-            name = self._free_name(f"{sender}.{target}")
+            name = self._free_name(f"{named.name}.{target}")
             session = self.add(replace(named.settings, name=name, password=""))
         else:
             session = named
         session.address(sender, target)
         return session
+
+    def _first_of(self, sender: str) -> Session | None:
+        return next((each for each in self.sessions.values() if each.sender == sender), None)
 
     def _free_name(self, wanted: str) -> str:
         name = stem = _NOT_IN_A_NAME.sub("", wanted)[:_LONGEST_NAME] or "SESSION"

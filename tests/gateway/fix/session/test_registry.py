@@ -33,14 +33,15 @@ def restart(start_sandbox, tmp_path):
 
 def test_any_pair_of_comp_ids_is_a_session_of_its_own_across_a_kill(restart, dial):
     sandbox = restart(OPEN)
-    pairs = [("OMS", "ORDERS"), ("OMS", "PRICES"), ("desk 1/a@firm", "X:Y"), ("BROKER1", "CBOE")]
+    pairs = [("OMS", "ORDERS"), ("OMS", "PRICES"), ("BROKER1", "CBOE")]
+    pairs += [("desk 1/a", "X:Y"), ("desk 1/a", "Z"), ("desk 1:a", "Z")]
     for place, pair in enumerate(pairs):
         line = dial(wire.FIX44, *pair, to=sandbox)
         assert pick([line.log_on(t141=None)], 35, 56, 49, 34) == [("A", *pair, "1")]
         line.send("D", 2, new_order(f"O{place}"))
         assert line.until(3, 150, 56, 49) == [("0", *pair)]
     names = {each["name"] for each in sandbox.control.sessions() if each["logged_on"]}
-    assert names == {"OMS", "OMS.PRICES", "desk1afirm", "BROKER1"}
+    assert names == {"OMS", "OMS.PRICES", "BROKER1", "desk1a", "desk1a.Z", "desk1a-2"}
     assert "printable" in dial(wire.FIX44, "caf\xe9", to=sandbox).log_on()[58]
     assert dial(wire.FIX44, "BROKER2", to=sandbox).log_on(t554="in the file").msg_type == "A"
     assert "Password" in dial(wire.FIX44, "BROKER2", "BACK", to=sandbox).log_on()[58]
@@ -51,6 +52,15 @@ def test_any_pair_of_comp_ids_is_a_session_of_its_own_across_a_kill(restart, dia
         assert line.log_on(4, t141=None)[34] == "4"
         line.send("2", 5, {7: 2, 16: 2})
         assert line.take(1, 11, 43, 56, 49) == [(f"O{place}", "Y", *pair)]
+
+
+def test_a_removed_session_takes_its_other_targets_with_it(restart, dial):
+    any_target = "[fix]\naccept_any_target = true\n"
+    sandbox = restart(f'{any_target}[sessions.DESK]\npassword = "p"')
+    for target in "ORDERS", "PRICES":
+        assert dial(sender="DESK", target=target, to=sandbox).log_on(t554="p").msg_type == "A"
+    answer = dial(sender="DESK", target="PRICES", to=restart(any_target)).log_on()
+    assert "is not a session" in answer[58]
 
 
 def test_the_dialect_is_plain_until_the_client_sends_a_tag_of_miax(restart, dial):

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from rule515 import Sandbox
 from rule515.gateway.fix import wire
 from rule515.gateway.fix.client import FixClient, FixError
-from tests.gateway.web.pages import MARKUP, exported, fill
+from tests.gateway.web.pages import CLIPPED, MARKUP, exported, fill
 from tests.support import SERIES, ask, order, pick
 
 
@@ -232,6 +232,7 @@ def test_a_complex_auction_is_answered_from_the_strategy_book(console, control):
     expect(console.locator("#story")).to_contain_text("Complex Auction")
     console.click("nav >> text=Spreads")
     expect(console.locator("#strategy")).to_contain_text("Complex Auction buy 5 at 0.55")
+    assert console.evaluate(CLIPPED) == []
     fill(console, "response", price="0.52")
     console.click("#response button")
     expect(console.locator("#notice")).to_contain_text("accepted")
@@ -243,8 +244,10 @@ def test_a_complex_auction_is_answered_from_the_strategy_book(console, control):
 def test_limits_are_set_and_the_kill_switch_is_used(console, control, client):
     ask(client, "D", order())
     control.kill_switch(MARKUP)
+    control.set_risk("BROKER1", max_order_size=70)
     console.keyboard.press("r")
     row = console.locator("#members tr", has_text="BROKER1")
+    expect(console.locator("[name=max_order_size]")).to_have_value("70")
     fill(console, "limits", max_open_orders="4")
     console.click("#limits .primary")
     expect(row).to_contain_text("1 / 4")
@@ -258,17 +261,20 @@ def test_limits_are_set_and_the_kill_switch_is_used(console, control, client):
     expect(row).to_have_count(0)
 
 
-CLIPPED = """() => [...document.querySelectorAll(
-    "html, main:not([hidden]) :is(.scroll, h2, td:not(.wide), input:not([type=checkbox]), button)"
-)].filter(each => each.scrollWidth > each.clientWidth + 1 && each.clientWidth)
-  .map(each => each.outerHTML.slice(0, 120))"""
-
-
 def test_nothing_is_clipped_on_a_laptop_a_tablet_or_a_phone(console, client):
     ask(client, "D", order(size=25, price="1.13", t11="ACCOUNT-7-2030-01-02-00000001"))
     console.locator("#orders tr", has_text="ACCOUNT-7").click()
+
+    def check(what):
+        for width in (1440, 1024, 390):
+            console.set_viewport_size({"width": width, "height": 800})
+            assert console.evaluate(CLIPPED) == [], (what, width)
+
+    for ticket in ("Replace", "Cross", "Spread", "Order"):
+        console.click(f"#ticket-tabs >> text={ticket}")
+        check(ticket)
     views = {
-        "Chain": "#strikes td",
+        "Chain": "#strikes td.strike",
         "Spreads": "#strategy p",
         "Risk": "#members p",
         "Sessions": "#messages td",
@@ -278,9 +284,7 @@ def test_nothing_is_clipped_on_a_laptop_a_tablet_or_a_phone(console, client):
     for view, loaded in views.items():
         console.click(f"nav >> text={view}")
         console.wait_for_selector(loaded)
-        for width in (1440, 1024, 390):
-            console.set_viewport_size({"width": width, "height": 800})
-            assert console.evaluate(CLIPPED) == [], (view, width)
+        check(view)
 
 
 def test_markup_stays_text_in_the_page_and_in_exports(console, control, client):

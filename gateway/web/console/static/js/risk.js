@@ -6,6 +6,7 @@ import { onClick, onSubmit, setValues } from "./forms.js";
 import { Table } from "./table.js";
 
 const form = byId("limits");
+let loaded = null; // the member whose limits the form was given
 
 const usage = (title, name) => ({
   title,
@@ -35,6 +36,10 @@ const members = new Table(byId("members"), {
 export async function pollRisk() {
   const [rows, sessions] = await Promise.all([get("/api/risk"), get("/api/sessions")]);
   members.show(rows);
+  // Setting limits replaces them all, so the form starts from those in force.
+  const member = rows.find((row) => row.mpid === form.elements.mpid.value);
+  if (member && member.mpid !== loaded) setValues(form, member);
+  loaded = member?.mpid;
   members.mark(form.elements.mpid.value);
   setOptions(byId("mpids"), sessions.map((each) => each.name));
 }

@@ -46,7 +46,8 @@ def web_app(sandbox: Backend, access: Access) -> ASGIApp:
     )
     answer_refusals(app)
     for module in _ROUTES:
-        app.include_router(module.router(sandbox))
+        # include_router would build each route again, in the first request that passes it.
+        app.router.routes.extend(module.router(sandbox).routes)
 
     @app.get("/openapi.json", include_in_schema=False)
     async def description() -> Response:

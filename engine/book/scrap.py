@@ -39,6 +39,7 @@ def dismantling(ledger: Ledger, listing: Listing) -> Iterator[object]:
     order_index = ledger.order_index
     while listing.numbered:
         series = listing.series.pop(listing.numbered.pop().name)
+        series.option_class.series_numbers.pop()
         series.event = None
         series.quotes.clear()
         for book in series.books.values():

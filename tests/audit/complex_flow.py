@@ -64,7 +64,7 @@ class ComplexFlow(OrderFlow):
             return order
         if random.random() < 0.08:
             order = order._replace(price=None)
-        if random.random() < 0.25:
+        if random.random() < 0.35:
             order = order._replace(auction=random.choice(tuple(AuctionRequest)))
         return order
 

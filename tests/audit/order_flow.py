@@ -70,6 +70,16 @@ class OrderFlow:
         size = random.choice((order.size, order.size, event.size // 2 + 1, event.size + 1))
         return order._replace(series=series, price=price, size=size)
 
+    def opposite_order(self):
+        """One that could fill a part of the running event's order, at the market or close to it."""
+        random, series = self.random, self.ledger.series(self.world.names[0])
+        event = series.event
+        price = series.nbbo(event.side) or event.price
+        price = self.world.shifted(series.name, price, event.side * random.choice((0, 0, 1)))
+        lasts = random.choice((TimeInForce.FOK, TimeInForce.FOK, TimeInForce.IOC, TimeInForce.DAY))
+        size = random.randint(1, event.size + 1)
+        return self.order(series.name, OPPOSITE[event.side], size, price, time_in_force=lasts)
+
     def response(self):
         random, series = self.random, self.world.names[0]
         event = self.ledger.series(series).event

@@ -71,14 +71,16 @@ class Simulator(ComplexFlow):
     def next_action(self):
         roll = self.random.random()
         hot = self.ledger.series(self.world.names[0])
-        if self.ledger.strategy_events and self.random.random() < 0.3:
+        if self.ledger.strategy_events and self.random.random() < 0.45:
             return self.complex_response
         if self.ledger.blocked and self.random.random() < 0.08:
             return self.lift_block
+        if self.world.trades_spreads and self.random.random() < 0.3 and self.unquoted_legs():
+            return self.quote_a_leg
         if hot.event and roll < 0.35:
             return self.response
         if hot.event and roll < 0.55:
-            return self.unrelated_order
+            return self.unrelated_order if roll < 0.49 else self.opposite_order
         if hot.abbo(BUY) and hot.abbo(SELL) and hot.abbo(BUY) > hot.abbo(SELL) and roll > 0.55:
             return self.unroutable_order if roll > 0.68 else self.orderly_away_quotes
         if not hot.is_open and roll < 0.1:
@@ -104,6 +106,22 @@ class Simulator(ComplexFlow):
         session = self.random.choice(("", "MM1"))
         return c.Quote(session, name, self.new_id(), series, self.world.market(series))
 
+    def unquoted_legs(self):
+        legs = map(self.ledger.series, self.world.family)
+        return [leg.name for leg in legs if not (leg.booked(BUY) and leg.booked(SELL))]
+
+    def quote_a_leg(self):
+        series = self.random.choice(self.unquoted_legs())
+        return self.quote()._replace(series=series, market=self.wide_market(series))
+
+    def wide_market(self, series):
+        world = self.world
+        bid, ask = (
+            world.shifted(series, world.centers[series], side * self.random.randint(1, 12))
+            for side in (SELL, BUY)
+        )
+        return c.Market(bid, world.size(), ask, world.size())
+
     def away_quotes(self):
         series = self.world.series()
         names = self.random.sample(AWAY_MARKETS, self.random.choice((1, 1, 1, 2, 3, 3)))
@@ -119,12 +137,8 @@ class Simulator(ComplexFlow):
 
     def orderly_away_quotes(self):
         """All at once, and wide, which leaves room for an uncrossing."""
-        world, series = self.world, self.world.names[0]
-        bid, ask = (
-            world.shifted(series, world.centers[series], side * self.random.randint(1, 12))
-            for side in (SELL, BUY)
-        )
-        market = c.Market(bid, world.size(), ask, world.size())
+        series = self.world.names[0]
+        market = self.wide_market(series)
         return c.AwayQuotes(series, tuple((name, market) for name in AWAY_MARKETS))
 
     def away_behavior(self):

@@ -54,7 +54,8 @@ def is_free_to_choose(order):
 
 def price_for(series, taker, counterparty, interest):
     """The best price that `interest` could surely have given the taker. None: it is excepted."""
-    side, price = taker.side, series.reach(interest)
+    side = taker.side
+    price = tightest(-side, series.reach(interest), series.booked(side))  # nor may it pass the book
     if taker.is_fill_or_kill and interest.here < taker.terms.size:
         return None
     if taker.cross:
@@ -63,7 +64,7 @@ def price_for(series, taker, counterparty, interest):
         if not interest.is_response:
             if not (counterparty.is_response or counterparty.cross):
                 return None
-            price = tightest(-side, price, series.nbbo(side), series.booked(side))
+            price = tightest(-side, price, series.nbbo(side))
         if any(order.is_priority_customer for order in series.at(side, price)):
             return None
     return price

@@ -94,7 +94,9 @@ class ComplexAuctions(Check):
             if shape(other.terms) == reverse(bought)
             and (other.is_response or other.book is not None)
         }
-        if order.ended or not legs_can_make(ledger, bought, {auction.stop, *by_price(auction, prices)}):
+        if order.ended or not legs_can_make(
+            ledger, bought, {auction.stop, *by_price(auction, prices)}
+        ):
             return None
         if auction.contra:
             return share_a_prime(auction, ledger.series_of(order), prices)[0]

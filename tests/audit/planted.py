@@ -109,7 +109,7 @@ def leftover_responses_expire_unoffered(patch):
     patch(auction.Auction, "_offer_leftovers", lambda self, order: None)
 
 
-@shows_as("FOK passed over")
+@shows_as("FOK passed over", seed=73)
 def a_fok_order_is_left_out_of_an_auction(patch):
     patch(prime, "fills_whole", lambda order, plan: False)
 
@@ -151,7 +151,7 @@ def resting_orders_never_leg(patch):
     patch(matching, "leg_resting", lambda ledger, strategies: None)
 
 
-@shows_as("complex auction")
+@shows_as("complex auction", seed=30)
 def a_complex_auction_goes_by_time(patch):
     def by_time(sizes, contracts, code):
         return allocation.in_turn(sizes, contracts, codes.TIME_PRIORITY)

@@ -77,6 +77,8 @@ class Simulator(ComplexFlow):
             return self.lift_block
         if self.world.trades_spreads and self.random.random() < 0.3 and self.unquoted_legs():
             return self.quote_a_leg
+        if hot.event and hot.event.kind == "refresh" and roll > 0.92:
+            return self.away_quote_past_the_pause
         if hot.event and roll < 0.35:
             return self.response
         if hot.event and roll < 0.55:
@@ -134,6 +136,12 @@ class Simulator(ComplexFlow):
         low, high = world.price(series, SELL, bold=True), world.price(series, BUY, bold=True)
         offer, bid = c.Market(0, 0, low, world.size()), c.Market(high, world.size(), 0, 0)
         return c.AwayQuotes(series, (("MKT1", offer), ("MKT2", bid)))
+
+    def away_quote_past_the_pause(self):
+        event = self.ledger.running[self.world.names[0]]
+        price = self.world.shifted(event.series, event.price, event.side)
+        market = c.Market(price, 10) if event.side is BUY else c.Market(0, 0, price, 10)
+        return c.AwayQuotes(event.series, (("MKT3", market),))
 
     def orderly_away_quotes(self):
         """All at once, and wide, which leaves room for an uncrossing."""

@@ -17,8 +17,6 @@ from tests.audit.planted import BUGS
 from tests.audit.shrink import as_scenario
 from tests.support import ROOT
 
-HARD_SEEDS = (245, 336, 360)  # rare mechanisms, and rare orders of events
-
 
 def codes_of_clean_runs(seeds, plain):
     codes = Counter()
@@ -30,7 +28,7 @@ def codes_of_clean_runs(seeds, plain):
 
 
 def test_the_auditor_finds_nothing_and_every_mechanism_fires():
-    codes = codes_of_clean_runs((*range(90), *HARD_SEEDS), plain=False)
+    codes = codes_of_clean_runs(range(100), plain=False)
     assert [name for name, code in mechanisms(plain=False).items() if not codes[code]] == []
 
 

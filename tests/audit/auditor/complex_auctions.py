@@ -78,6 +78,7 @@ class ComplexAuctions(Check):
             start = tightest(BUY, most_paid(order), implied_displayed_cost(ledger, bought))
             if not order.terms.auction or paid != start:
                 raise Finding("complex auction", f"{order} starts one at {event.price}")
+            paid = most_paid(order)  # it may go on to its limit
         self.running[event.event_id] = Auction(order, contra, BUY, paid, limit, event.size, 0, None)
 
     def on_event_ended(self, event):
@@ -94,9 +95,8 @@ class ComplexAuctions(Check):
             if shape(other.terms) == reverse(bought)
             and (other.is_response or other.book is not None)
         }
-        if order.ended or not legs_can_make(
-            ledger, bought, {auction.stop, *by_price(auction, prices)}
-        ):
+        in_play = [*by_price(auction, prices), *([auction.stop] if auction.contra else [])]
+        if order.ended or not (in_play and legs_can_make(ledger, bought, in_play)):
             return None
         if auction.contra:
             return share_a_prime(auction, ledger.series_of(order), prices)[0]

@@ -3,11 +3,11 @@
 A name here is part of the format. A class may be renamed, but its row keeps the old name.
 """
 
-from typing import Final, get_args
+from typing import Final
 
 from rule515.engine.model import commands, events
 
-_FROZEN: Final[dict[str, type]] = {
+STORED_TYPES: Final[dict[str, type]] = {
     "NewOrder": commands.NewOrder,
     "NewCross": commands.NewCross,
     "Invalid": commands.Invalid,
@@ -28,6 +28,14 @@ _FROZEN: Final[dict[str, type]] = {
     "Amend": commands.Amend,
     "Tick": commands.Tick,
     "Reset": commands.Reset,
+    "MassStatus": commands.MassStatus,
+    "ListClass": commands.ListClass,
+    "ExpireSeries": commands.ExpireSeries,
+    "SetRisk": commands.SetRisk,
+    "ClearRisk": commands.ClearRisk,
+    "Kill": commands.Kill,
+    "ResetRisk": commands.ResetRisk,
+    "ForgetClOrdIds": commands.ForgetClOrdIds,
     "Report": events.Report,
     "Booked": events.Booked,
     "Noted": events.Noted,
@@ -46,11 +54,6 @@ _FROZEN: Final[dict[str, type]] = {
     "StateChanged": events.StateChanged,
     "Refused": events.Refused,
     "WasReset": events.WasReset,
-}
-
-# A type that has no row yet is stored under the name of its class.
-STORED_TYPES: Final = _FROZEN | {
-    kind.__name__: kind
-    for kind in (*get_args(commands.Command), *get_args(events.Event))
-    if kind not in _FROZEN.values()
+    "MassStatusDone": events.MassStatusDone,
+    "RiskNotice": events.RiskNotice,
 }

@@ -13,10 +13,14 @@ Tick Reset Report Booked Noted Routed Returned CancelRejected MassCancelled Quot
 QuoteRejected QuoteRemoved QuotesCancelled Trade Top EventStarted EventEnded StateChanged
 Refused WasReset
 """
+VERSION_2 = """
+MassStatus ListClass ExpireSeries SetRisk ClearRisk Kill ResetRisk ForgetClOrdIds
+MassStatusDone RiskNotice
+"""
 
 
-def test_every_name_of_version_1_is_still_read():
-    assert set(VERSION_1.split()) <= set(STORED_TYPES)
+def test_every_name_of_a_released_version_is_still_read():
+    assert {*VERSION_1.split(), *VERSION_2.split()} <= set(STORED_TYPES)
 
 
 def test_every_command_and_event_has_one_stored_name():

@@ -23,7 +23,10 @@ from scripts import signatures
 from scripts.reference import pages
 from tests.support import ROOT, ask
 
-PAGES = {path: path.read_text() for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+PAGES = {
+    path: path.read_text()
+    for path in [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted(ROOT.glob("docs/*.md"))]
+}
 WHOLE = "\n".join(PAGES.values())
 
 
@@ -55,14 +58,19 @@ def test_the_commands_run(path, start_sandbox, tmp_path):
 
 
 def test_the_files_that_it_shows_can_be_used(tmp_path):
-    (scenario,), (plan,), (test,) = map(blocks, ("scenario", "plan", "python"))
-    (tmp_path / "my.plan").write_text(plan)
-    for each in (parse(scenario), read_plan("my.plan", tmp_path)[-1].scenario()):
+    scenarios, plans, tests = map(blocks, ("scenario", "plan", "python"))
+    assert all((scenarios, plans, tests))
+    playable = [parse(scenario) for scenario in scenarios]
+    for plan in plans:
+        (tmp_path / "my.plan").write_text(plan)
+        playable.append(read_plan("my.plan", tmp_path)[-1].scenario())
+    for each in playable:
         assert referee.mismatches(each, EngineStage(), each.client_orders or None) == []
     for text in blocks("toml"):
         (tmp_path / "my.toml").write_text(text)
         assert load_settings(tmp_path / "my.toml", {}, {}) != load_settings(None, {}, {})
-    (tmp_path / "test_it.py").write_text(test)
+    for number, test in enumerate(tests):
+        (tmp_path / f"test_{number}.py").write_text(test)
     assert subprocess.run([sys.executable, "-m", "pytest", "-q"], cwd=tmp_path).returncode == 0
 
 

@@ -115,7 +115,7 @@ def _stages(stack: ExitStack, options: dict[str, Any]) -> Callable[[], referee.S
     session, health = options["client"], control.health()
     client = UserClient(control, session, options["timeout"], tell) if session else None
     # A generated market would quote against the scenario, and a schedule might close it.
-    interferes = health["market"] == "any" or health["schedule"]
+    interferes = health["market"] == "any" or health["clock"].get("schedule")
     if interferes:
         stack.callback(control.reset)
     version = BEGIN_STRINGS[options["fix_version"] or "4.2"]

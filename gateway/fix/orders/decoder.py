@@ -28,7 +28,12 @@ from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix.dictionary import named, tag_name
 from rule515.gateway.fix.orders import changes, crosses, mass, orders, quotes, readers
 from rule515.gateway.fix.orders.faults import BadField, missing
-from rule515.gateway.fix.orders.ignored import effective_tags, group_tags, ignored_tags
+from rule515.gateway.fix.orders.ignored import (
+    effective_tags,
+    group_tags,
+    has_senseless_spelling,
+    ignored_tags,
+)
 from rule515.gateway.fix.orders.parsing import (
     FieldMap,
     Fields,
@@ -134,7 +139,8 @@ class Decoder:
         fields = ordinary or ordinary_fields(frame)
         version, session = self.version, self.session
         try:
-            if fields and (may_omit := _usual(version, fields.get("35", ""), *fields)) is not None:
+            may_omit = _usual(version, fields.get("35", ""), *fields) if fields else None
+            if fields and may_omit is not None and not has_senseless_spelling(fields):
                 mpid = readers.name(fields, "50") if "50" in fields else session
                 return self._request(Incoming(fields, {}, version, session, mpid), may_omit)
             msg_type = (fields or first_fields(frame)).get("35", "")

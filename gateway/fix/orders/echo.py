@@ -18,11 +18,11 @@ from typing import Final
 
 from rule515.engine.model import codes
 from rule515.engine.model.commands import Leg
-from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix.orders import readers
 from rule515.gateway.fix.orders.faults import BadField, invalid, not_one_of
 from rule515.gateway.fix.orders.parsing import FieldMap, Fields
 from rule515.gateway.fix.orders.series import LONGEST_CLASS, SERIES_TAGS, is_whole_name
+from rule515.gateway.fix.orders.values import LEG_TERMS
 from rule515.gateway.fix.versions import FIX42, Version
 from rule515.gateway.fix.wire import SOH, join
 
@@ -113,12 +113,9 @@ def _read_names(fields: Fields) -> Fields:
 def _read_leg_terms(message: FieldMap, legs: tuple[Leg, ...]) -> Fields:
     echo = {}
     entries = [entry.fields for entry in message.groups.get("555", ())]
-    for report_tag, tag in LEG_TAGS.items():
-        given = {leg.series: e[tag] for leg, e in zip(legs, entries, strict=False) if tag in e}
-        allowed = FIX42.application.fields[report_tag].values
-        for value in given.values():
-            if value not in allowed:
-                raise invalid(tag, f"{quoted(value)} is not one of {', '.join(allowed)}")
+    for tag, values in LEG_TERMS.items():
+        sent = zip(legs, entries, strict=False)
+        given = {leg.series: entry[tag] for leg, entry in sent if entry.get(tag) in values}
         if given:
             echo[tag] = json.dumps(given)
     return echo

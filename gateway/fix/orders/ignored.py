@@ -5,14 +5,16 @@ from functools import cache
 from typing import Final
 
 from rule515.gateway.fix.dictionary import Member
-from rule515.gateway.fix.orders.parsing import FieldMap
-from rule515.gateway.fix.orders.series import NO_SYMBOL, is_whole_name
+from rule515.gateway.fix.orders.parsing import FieldMap, Fields
+from rule515.gateway.fix.orders.series import NO_SYMBOL, SPARE_TAGS, is_whole_name, makes_no_sense
+from rule515.gateway.fix.orders.values import AUCTION_REQUESTS, LEG_TERMS
 from rule515.gateway.fix.versions import Version
 
 MOST_NAMED: Final = 20
 
-_BY_VALUE: Final = frozenset({"21", "22", "48", "550"})  # see `_is_idle`
+_BY_VALUE: Final = frozenset({"21", "22", "48", "550", "9018"})  # see `_is_idle`
 _IDS: Final = {"48": "48", "22": "48", "602": "602", "603": "602"}
+_KNOWN_VALUES: Final = {"9018": tuple(AUCTION_REQUESTS), **LEG_TERMS}
 
 
 def effective_tags(version: Version, msg_type: str) -> frozenset[str]:
@@ -20,6 +22,13 @@ def effective_tags(version: Version, msg_type: str) -> frozenset[str]:
     members = version.transport.header | version.places(msg_type)
     simple = {tag for tag, member in members.items() if not (member.ignored or member.members)}
     return frozenset(simple - _BY_VALUE)
+
+
+def has_senseless_spelling(fields: Fields) -> bool:
+    """461 and 541 are in most orders of FIX 4.4, so they count among the `effective_tags`."""
+    return ("461" in fields and makes_no_sense("461", fields["461"])) or (
+        "541" in fields and makes_no_sense("541", fields["541"])
+    )
 
 
 @cache
@@ -63,4 +72,9 @@ def _is_idle(entry: FieldMap, tag: str) -> bool:
     if tag == "550":
         sides = entry.groups.get("552") or entry.groups.get("73") or [entry]
         return value not in ("0", sides[0].fields.get("54", "1"))
-    return tag in _IDS and not is_whole_name(entry.fields.get(_IDS[tag], ""))
+    if tag in _KNOWN_VALUES:
+        return value not in _KNOWN_VALUES[tag]
+    if tag in _IDS:
+        name = entry.fields.get(_IDS[tag], "")
+        return not is_whole_name(name) or makes_no_sense(_IDS[tag], name)
+    return tag in SPARE_TAGS and makes_no_sense(tag, value)

@@ -35,8 +35,8 @@ def read_multileg(message: Incoming) -> list[Command]:
     fields = message.fields
     legs = read_strategy(message)
     order = _terms(message, legs[0].series, readers.choice(fields, "54", SIDES, "1"), legs)
-    if "9018" in fields:
-        order = order._replace(auction=readers.choice(fields, "9018", AUCTION_REQUESTS))
+    if auction := AUCTION_REQUESTS.get(fields.get("9018", "")):
+        order = order._replace(auction=auction)
     return [order]
 
 

@@ -1,7 +1,8 @@
 """Series names to and from the tags that spell them out.
 
 Order systems spell an option in several ways, often in two at once. Each tag that is present
-states some parts of the contract. Every part must be stated, and no two tags may disagree.
+states some parts of the contract. Every part must be stated, and no two tags may disagree. A tag
+that MIAX itself does not read is passed over if it makes no sense and the others say enough.
 """
 
 import re
@@ -42,6 +43,7 @@ class _Tags(NamedTuple):
 _SINGLE: Final = _Tags("55", "48", "167", "461", "200", "205", "541", "201", "202")
 _LEG: Final = _Tags("600", "602", "609", "608", "610", "", "611", "1358", "612")
 SERIES_TAGS: Final = tuple(_SINGLE)
+SPARE_TAGS: Final = frozenset({"48", "461", "541", "602", "610", "1358"})  # MIAX does not read them
 _CONTRACT_TAGS: Final = frozenset({"200", "205", "541", "201", "202"})
 
 # For each part that no tag states: the tag to ask for, and the other ways.
@@ -64,6 +66,7 @@ _WANTED: Final = {
 _ONLY_OPTIONS: Final = "only options trade here, so send stock and futures orders elsewhere"
 _CLASS: Final = re.compile(r"[A-Z0-9]{1,6}")
 _WHOLE_NAME: Final = re.compile(r".*\d{6}[CP]\d{8}", re.ASCII)
+_OTHER_INSTRUMENT: Final = re.compile(r"[CDEFHIJKLMRST][A-Z]{5}")  # ISO 10962's other categories
 _DIGITS: Final = re.compile(r"20\d{6}", re.ASCII)
 
 
@@ -73,6 +76,22 @@ def read_series(fields: Fields) -> str:
 
 def is_whole_name(text: str) -> bool:
     return len(text) > LONGEST_CLASS and _WHOLE_NAME.fullmatch(text) is not None
+
+
+@lru_cache(maxsize=CACHED_SERIES)
+def makes_no_sense(tag: str, value: str) -> bool:
+    """Of one of the `SPARE_TAGS`."""
+    if tag == _SINGLE.cfi_code:
+        return not (value.startswith("O") or _OTHER_INSTRUMENT.fullmatch(value))
+    try:
+        list(_statements(_SINGLE if tag in _SINGLE else _LEG, {tag: value}))
+    except BadField:
+        return True
+    return False
+
+
+def _sensible(fields: Fields) -> Fields:
+    return {t: v for t, v in fields.items() if t not in SPARE_TAGS or not makes_no_sense(t, v)}
 
 
 def means_a_series(fields: Fields) -> bool:
@@ -89,7 +108,7 @@ def read_series_if_given(fields: Fields) -> str:
     if fields.get("167") == "MLEG" or not means_a_series(fields):
         return ""
     try:
-        return read_series(fields)
+        return read_series(_sensible(fields))
     except BadField as fault:
         if fault.reason.code == codes.MISSING_FIELD.name:
             return ""
@@ -121,6 +140,15 @@ def _leg(fields: Fields, place: int) -> Leg:
 
 def _series(tags: _Tags, *values: str | None) -> str:
     fields = {tag: value for tag, value in zip(tags, values, strict=True) if value is not None}
+    try:
+        return _name(tags, _sensible(fields))
+    except BadField as fault:
+        if fault.reason.code != codes.MISSING_FIELD.name:
+            raise
+    return _name(tags, fields)  # raises for the tag that was meant to state the missing part
+
+
+def _name(tags: _Tags, fields: Fields) -> str:
     _check_is_option(tags, fields)
     parts: dict[str, Any] = {}
     stated_in: dict[str, str] = {}
@@ -151,8 +179,10 @@ def _check_is_option(tags: _Tags, fields: Fields) -> None:
     if kind != "OPT":
         raise unsupported(tags.security_type, f"{quoted(kind)} is not OPT; {_ONLY_OPTIONS}")
     if not cfi_code.startswith("O"):
-        cause = f"{quoted(cfi_code)} does not start with OC or OP; {_ONLY_OPTIONS}"
-        raise unsupported(tags.cfi_code, cause)
+        cause = f"{quoted(cfi_code)} does not start with OC or OP"
+        if tags.security_type in fields:
+            cause += f", and so disagrees with {quoted(kind)} in {named(tags.security_type)}"
+        raise unsupported(tags.cfi_code, f"{cause}; {_ONLY_OPTIONS}")
 
 
 def _statements(tags: _Tags, fields: Fields) -> Iterator[tuple[str, dict[str, Any]]]:

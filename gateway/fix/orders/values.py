@@ -36,6 +36,7 @@ CROSS_KINDS: Final = {
     "6": CrossKind.QCC,
 }
 AUCTION_REQUESTS: Final = {"A": AuctionRequest.ON_ARRIVAL, "O": AuctionRequest.ONLY}
+LEG_TERMS: Final = {"564": ("O", "C"), "565": ("0", "1")}  # open or close; covered or not
 # Tag 9100: whether it keeps to the MPID, whether to the class in 55, and to which time in force.
 MASS_CANCELS: Final[dict[str, tuple[bool, bool, TimeInForce | None]]] = {
     "31": (True, False, None),

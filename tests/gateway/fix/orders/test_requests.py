@@ -74,6 +74,27 @@ def test_a_leg_is_taken_in_the_same_spellings(version, put):
     validate(version, desk.frame)
 
 
+@every_version
+@pytest.mark.parametrize("odd", ["461=oc", "541=2030-01-18", "541=0", "48=XYZ301318C00050000"])
+def test_a_senseless_second_spelling_is_passed_over_with_a_finding(version, odd):
+    desk = Desk(version)
+    option = f"55=XYZ|200=203001|205=18|201=1|202=50|{odd}"
+    assert pick(desk.send("D", pairs(TERMS + option)), 150) == [("0",)]
+    assert desk.events[0].terms.series == SERIES
+    assert pick(desk.send("G", pairs(f"41=A|11=B|38=9|40=2|44=1.00|{option}")), 150) == [("5",)]
+    assert pick(desk.send("F", pairs(f"41=B|11=C|55=XYZ|{odd}")), 150) == [("4",)]
+    assert [text.split()[3] for text in desk.found("ignored_tag")] == [odd.split("=")[0]] * 3
+
+
+@every_version
+@pytest.mark.parametrize("odd", ["564=X", "565=Y", "610=x", "1358=P", "9018=N"])
+def test_a_spread_is_taken_without_an_optional_value_that_we_cannot_read(version, odd):
+    desk = Desk(version)
+    reports = desk.send("AB", pairs(f"{SPREAD}{CALL_LEG}{PUT_LEG}{odd}"))
+    assert pick(reports, 150, 77, 9018) == [("0", "O", None)]
+    assert [text.split()[3] for text in desk.found("ignored_tag")] == [odd.split("=")[0]]
+
+
 @both_dialects
 @every_version
 def test_a_refusal_names_the_tag_that_was_sent_and_the_cure(version, plain):
@@ -92,6 +113,9 @@ def test_a_refusal_names_the_tag_that_was_sent_and_the_cure(version, plain):
         ("55=xyz|541=20300118" + rest, "tag 55", "capital letters"),
         ("55=XYZ|167=CS", "tag 167", "only options"),
         ("55=XYZ|461=ESXXXX", "tag 461", "only options"),
+        (f"55={SERIES}|167=OPT|461=ESXXXX", "tag 461", "tag 167"),
+        ("55=XYZ|541=20300118|461=call|202=50", "tag 461", "OC or OP"),
+        ("48=XYZ301318C00050000", "tag 48", "not a date"),
         ("55=XYZ", "tag 200", "OCC name"),
         (f"55={SERIES}|59=6", "tag 59", "send 59=1"),
     ]:

@@ -8,8 +8,6 @@ turn uses up its number. Every method runs inside a batch of the engine task.
 from time import monotonic
 from typing import Any, Final
 
-import structlog
-
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix import wire
 from rule515.gateway.fix.dictionary import named
@@ -29,8 +27,6 @@ from rule515.gateway.fix.versions import Version
 from rule515.gateway.fix.wire import Outgoing
 
 LOGOUT_WAIT_S: Final = 2.0
-
-log = structlog.get_logger()
 
 
 class ActiveSession:
@@ -234,10 +230,11 @@ class ActiveSession:
         else:
             session.expect(number + 1)
         # Tag 789 takes the place of a ResendRequest, but FIX 4.2's stock dictionary lacks it.
-        tells_next = "789" in fields and not (session.plain and fields["8"] == wire.FIX42)
+        awaited = whole(fields.get("789"))
+        tells_next = awaited and not (session.plain and fields["8"] == wire.FIX42)
         next_expected = f"789={session.next_in}\x01" if tells_next else ""
         self._send(Outgoing("A", answer.fields + next_expected))
-        if (awaited := int(fields.get("789", session.next_out))) < session.next_out - 1:
+        if awaited and awaited < session.next_out - 1:
             self._resend(awaited, 0)
         if is_early and not tells_next:
             self._ask_for_gap(number)
@@ -285,10 +282,14 @@ class ActiveSession:
             self._requests.note("ignored_tag", text)
 
     def _note_skipped(self, frames: list[str]) -> None:
-        types = (first_fields(frame).get("35") for frame in frames if frame)
-        if requests := sum(msg_type not in wire.ADMIN_TYPES for msg_type in types):
-            cause = "they came early, and then the client's SequenceReset passed over them"
-            log.info("requests dropped", session=self.session.name, count=requests, cause=cause)
+        held = (first_fields(frame) for frame in frames if frame)
+        if requests := [each for each in held if each.get("35") not in wire.ADMIN_TYPES]:
+            first = requests[0]
+            what = f"message {first.get('34')}"
+            what += f" with ClOrdID {quoted(first['11'])}" if "11" in first else ""
+            what += f" and {len(requests) - 1} more" if requests[1:] else ""
+            text = f"its SequenceReset passed over {what}, which came early and had no effect"
+            self._requests.note("skipped_request", text)
 
 
 def _must_be_in_turn(fields: Fields) -> bool:

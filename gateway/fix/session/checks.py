@@ -113,7 +113,10 @@ def uses_number(fields: Fields, fault: BadField) -> bool:
 
 def ignored_tags(fields: Fields) -> list[str]:
     """Those of a session message that we do not act on."""
-    return sorted(fields.keys() - _ENVELOPE - _ACTED_ON[fields["35"]], key=int)
+    tags = fields.keys() - _ENVELOPE - _ACTED_ON[fields["35"]]
+    if "789" in fields and not whole(fields["789"]):
+        tags.add("789")
+    return sorted(tags, key=int)
 
 
 def words(fault: BadField) -> str:

@@ -76,7 +76,7 @@ def _wrong_terms(fields: Fields) -> str:
 def _wrong_numbers(fields: Fields, session: Session) -> str:
     is_reset = fields.get("141") == "Y"
     expected, next_out = (1, 1) if is_reset else (session.next_in, session.next_out)
-    number, awaited = whole(fields.get("34")), whole(fields.get("789", "1"))
+    number, awaited = whole(fields.get("34")), whole(fields.get("789"))
     if number is None:
         return f"MsgSeqNum (34) must be a number; send {expected}"
     if number < expected:
@@ -84,9 +84,7 @@ def _wrong_numbers(fields: Fields, session: Session) -> str:
             f"MsgSeqNum too low, expecting {expected} but received {number};"
             f" go on from {expected}, or {_RESET}"
         )
-    if not awaited:
-        return "NextExpectedMsgSeqNum (789) must be a number from 1 up"
-    if awaited > next_out:
+    if awaited and awaited > next_out:
         return (
             f"NextExpectedMsgSeqNum (789) too high, expecting at most {next_out} but received"
             f" {awaited}; lower it, or {_RESET} and 789=1"

@@ -222,3 +222,23 @@ def test_a_tag_that_a_session_message_does_not_use_is_a_finding(line, control):
     assert line.until(3, 35) == []
     (finding,) = control.request("GET", "/api/findings")
     assert (finding["kind"], "999" in finding["text"]) == ("ignored_tag", True)
+
+
+@pytest.mark.parametrize("value", ["0", "x"])
+def test_a_next_expected_number_that_is_no_number_is_passed_over(dial, control, value):
+    line = dial()
+    answer = line.log_on(t789=value)
+    assert (answer.msg_type, 789 in answer) == ("A", False)
+    assert line.until(2, 35) == []
+    (finding,) = control.request("GET", "/api/findings")
+    assert (finding["kind"], "789" in finding["text"]) == ("ignored_tag", True)
+
+
+def test_an_early_order_that_a_gap_fill_passes_over_is_a_finding(line, control):
+    line.send("D", 3, new_order("early"))
+    assert line.take(1, 35, 7) == [("2", "2")]
+    line.resend("4", 2, {123: "Y", 36: 4})
+    assert line.until(4, 35) == []
+    (finding,) = control.request("GET", "/api/findings")
+    assert finding["kind"] == "skipped_request"
+    assert 'message 3 with ClOrdID "early"' in finding["text"]

@@ -23,7 +23,6 @@ from benchmarks.load import Load, new_id, pipeline
 from rule515 import Sandbox
 from rule515.engine.model.commands import NewOrder, StatusRequest
 from rule515.engine.model.vocabulary import BUY, SELL, TimeInForce
-from rule515.gateway.fix.orders.requests import request
 
 Row = tuple[str, str, str, bool]
 
@@ -54,7 +53,7 @@ def with_chain(series: int) -> Iterator[Sandbox]:
 
 
 def _probe(port: int, pid: int, parent: Connection) -> None:
-    """Send an order every 2 ms. Asked, tell the longest wait since it was last asked.
+    """Send an order every 2 ms. Asked, tell the longest wait for an answer since the last time.
 
     The CPU time that the exchange's loop used in a wait leaves out what other programs caused.
     """
@@ -67,11 +66,13 @@ def _probe(port: int, pid: int, parent: Connection) -> None:
         longest_s = busiest_s = 0.0
         while True:
             terms = NewOrder("", "", new_id(), _PROBED, BUY, 1, 5, TimeInForce.IOC)
+            (frame,) = load.encode([terms])
             began, used = time.perf_counter(), used_s()
-            load.client.send(*request(terms))
-            load.client.sync()
+            load.socket.sendall(frame)
+            load.client.receive()
             longest_s = max(longest_s, time.perf_counter() - began)
             busiest_s = max(busiest_s, used_s() - used)
+            load.client.receive()  # its cancel, which was written with the acknowledgement
             if parent.poll(0.002):
                 if not parent.recv():
                     return

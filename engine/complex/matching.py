@@ -60,6 +60,8 @@ def leg_resting(ledger: Ledger, strategies: list[Strategy]) -> None:
             return
         order, strategy, legs = min(ready, key=lambda each: each[0].time_priority)
         legging.execute(ledger, strategy, order, legs)
+        for each in strategies:  # the legs have moved, which may let crossing orders meet
+            rematch(ledger, each)
 
 
 def _take(ledger: Ledger, strategy: Strategy, order: Order, may_leg: bool) -> None:

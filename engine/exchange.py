@@ -18,6 +18,7 @@ from rule515.engine.model import commands as c
 from rule515.engine.model.events import Event, WasReset
 from rule515.engine.model.settings import BUILT_IN_CLASSES, ClassSettings, Limits, RiskLimits
 from rule515.engine.requests.bulk import Bulk
+from rule515.engine.requests.catching_up import catch_up, touched_by, with_a_timer
 from rule515.engine.requests.changes import Changes
 from rule515.engine.requests.controls import Controls
 from rule515.engine.requests.orders import OrderEntry
@@ -27,6 +28,10 @@ from rule515.engine.requests.state import State
 _NS_PER_DAY: Final = 86_400 * 10**9
 _FREED_WHEN_IDLE: Final = 500
 _FREED_BY_A_COMMAND: Final = 4  # more than a command makes, so that scrap cannot pile up
+
+
+def _may_trade_unasked(series: Series) -> bool:
+    return series.is_open and bool(series.event or series.needs_review or series.strategies)
 
 
 class Exchange:
@@ -125,6 +130,8 @@ class Exchange:
         if now_ns >= self.day_ends_ns:
             self.day_ends_ns = now_ns - now_ns % _NS_PER_DAY + _NS_PER_DAY
             self._controls.begin_day()
+        if self.state.sweeps.pending and catch_up(self.state, touched_by(self.state, command)):
+            self._settle()
         self._handlers[type(command)](command)
         self._settle()
         if self._scrap.jobs:
@@ -132,13 +139,16 @@ class Exchange:
         return events
 
     def _settle(self) -> None:
-        ledger, risk = self.ledger, self.state.risk
+        state = self.state
+        ledger, risk = state.ledger, state.risk
         unsettled = ledger.changed.unsettled
         while unsettled or risk.notices:
             if risk.notices:
                 self._controls.give_risk_notices()
                 continue
             series = next(iter(unsettled))
+            if state.sweeps.pending and _may_trade_unasked(series) and catch_up(state, [series]):
+                continue
             if series.event or series.needs_review:
                 handling.settle(ledger, series)
             del unsettled[series]
@@ -146,6 +156,8 @@ class Exchange:
                 self.state.strategies.review(ledger, series)
             if series.top_has_changed():
                 self.reports.events.append(series.top(self.reports.now_ns))
+        if state.sweeps.pending and catch_up(state, with_a_timer(state)):
+            self._settle()
 
     def _reset(self, _: c.Reset) -> None:
         old = self.state

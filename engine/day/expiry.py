@@ -1,6 +1,6 @@
 """A series expires: its orders and quotes end, and so does each complex order with a leg in it."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 
 from rule515.engine.book.series import Order
 from rule515.engine.book.sweeps import OrderSweep
@@ -16,7 +16,7 @@ class Expiry(OrderSweep[ExpireSeries]):
     def lane(self) -> str:
         return self.request.symbol
 
-    def keys(self) -> Iterable[int]:
+    def keys(self) -> Collection[int]:
         return self.listing.classes[self.lane].order_ids
 
     def handle(self, order: Order) -> None:

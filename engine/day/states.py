@@ -3,12 +3,12 @@
 The state itself changes at once. Sweeps then open each series in turn, or cancel what may not stay.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 
 from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.listing import Listing
 from rule515.engine.book.option_class import OptionClass
-from rule515.engine.book.series import Series
+from rule515.engine.book.series import Order, Series
 from rule515.engine.book.sweeps import OrderSweep, Sweep, Sweeps
 from rule515.engine.day.opening import open_series
 from rule515.engine.matching import handling, timed
@@ -56,6 +56,16 @@ def set_state(
     sweeps.start(new)
 
 
+class _Unopened:
+    def __init__(self, rotation: "Rotation") -> None:
+        self._rotation = rotation
+
+    def __contains__(self, number: object) -> bool:
+        rotation = self._rotation
+        waiting = range(rotation.done_through + 1, rotation.series_count)
+        return number in waiting and number not in rotation.caught_up
+
+
 class Rotation(Sweep[SetState]):
     """Publishes each series' new state. At the open, a series is in pre-open until its turn."""
 
@@ -65,22 +75,39 @@ class Rotation(Sweep[SetState]):
     def lane(self) -> str:
         return self.request.symbol
 
-    def hold_back_series(self) -> None:
-        end = self.series_count if self.request.state is TradingState.OPEN else 0
-        self.listing.classes[self.lane].unopened = range(self.done_through + 1, end)
+    @property
+    def waits_for_all(self) -> bool:
+        return self._opens  # or it would trade orders that are yet to be cancelled
 
-    def keys(self) -> Iterable[int]:
+    @property
+    def _opens(self) -> bool:
+        return self.request.state is TradingState.OPEN
+
+    def hold_back_series(self) -> None:
+        self.listing.classes[self.lane].unopened = _Unopened(self) if self._opens else ()
+
+    def finish(self) -> None:
+        self.listing.classes[self.lane].unopened = ()
+
+    def is_behind_in(self, series: Series) -> bool:
+        is_its_own = self._opens and series.settings.symbol == self.lane
+        return is_its_own and series.number in series.option_class.unopened
+
+    def catch_up(self, series: Series, orders: Iterable[Order]) -> None:
+        self.caught_up.add(series.number)
+        self.visit(series.number)
+
+    def keys(self) -> Collection[int]:
         return self.listing.classes[self.lane].series_numbers
 
     def is_there(self, key: int) -> bool:
-        return key < self.series_count
+        return key < self.series_count and key not in self.caught_up
 
     def visit(self, key: int) -> int:
         series = self.listing.numbered[key]
         series.forget_top()
         self.ledger.changed.unsettled[series] = None
-        if self.request.state is TradingState.OPEN:
-            self.hold_back_series()
+        if self._opens:
             open_series(self.ledger, series)
         return 1
 
@@ -92,7 +119,7 @@ class StopTrading(OrderSweep[SetState]):
     def lane(self) -> str:
         return self.request.symbol
 
-    def keys(self) -> Iterable[int]:
+    def keys(self) -> Collection[int]:
         return self.listing.classes[self.lane].order_ids
 
     def visit(self, key: int) -> int:

@@ -1,8 +1,8 @@
 """Requests about many orders at once. Each is a sweep."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
-from rule515.engine.book.series import Order
+from rule515.engine.book.series import Order, Series
 from rule515.engine.book.sweeps import OrderSweep, Sweep
 from rule515.engine.model import codes
 from rule515.engine.model.commands import CancelQuotes, Disconnected, Kill, MassCancel, MassStatus
@@ -70,7 +70,7 @@ def _matches(request: MassCancel | MassStatus, order: Order) -> bool:
 class CancelMatching(OrderSweep[MassCancel]):
     kind = "mass_cancel"
 
-    def keys(self) -> Iterable[int]:
+    def keys(self) -> Collection[int]:
         return self.ledger.order_index.by_session.get(self.request.session, ())
 
     def handle(self, order: Order) -> None:
@@ -99,7 +99,7 @@ class ReportMatching(Sweep[MassStatus]):
 
     kind = "mass_status"
 
-    def keys(self) -> Iterable[int]:
+    def keys(self) -> Collection[int]:
         orders = self.ledger.order_index.by_session.get(self.request.session, {})
         if self.done_through < 0 and self.ledger.ids.order == self.last_order_id:
             return orders
@@ -107,6 +107,9 @@ class ReportMatching(Sweep[MassStatus]):
         counted = (o for o in orders.values() if o.id <= min(self.done_through, last))
         second_round = [last + o.id for o in counted if _matches(self.request, o)]
         return [key for key in orders if key <= last] + second_round
+
+    def is_behind_in(self, series: Series) -> bool:
+        return False  # it changes nothing
 
     def is_there(self, key: int) -> bool:
         order_index = self.ledger.order_index
@@ -134,7 +137,7 @@ class ReportMatching(Sweep[MassStatus]):
 class CancelOnDisconnect(OrderSweep[Disconnected]):
     kind = "disconnected"
 
-    def keys(self) -> Iterable[int]:
+    def keys(self) -> Collection[int]:
         return self.ledger.order_index.by_session.get(self.request.session, ())
 
     def handle(self, order: Order) -> None:
@@ -148,7 +151,7 @@ class RemoveQuotes(Sweep[CancelQuotes]):
 
     kind = "cancel_quotes"
 
-    def keys(self) -> Iterable[int]:
+    def keys(self) -> Collection[int]:
         if self.request.series:
             return [self.listing.series[self.request.series].number]
         return self.ledger.order_index.members[self.request.market_maker].quoted_series
@@ -156,6 +159,11 @@ class RemoveQuotes(Sweep[CancelQuotes]):
     def is_there(self, key: int) -> bool:
         sides = self.listing.numbered[key].quotes.get(self.request.market_maker)
         return sides is not None and sides[0].id <= self.last_order_id
+
+    def catch_up(self, series: Series, orders: Iterable[Order]) -> None:
+        if series.number in self.keys() and self.is_there(series.number):
+            self.visit(series.number)
+        self.caught_up.add(series.number)
 
     def visit(self, key: int) -> int:
         request, series = self.request, self.listing.numbered[key]
@@ -174,7 +182,7 @@ class CancelEverything(OrderSweep[Kill]):
 
     kind = "kill"
 
-    def keys(self) -> Iterable[int]:
+    def keys(self) -> Collection[int]:
         return self.ledger.order_index.members[self.request.mpid].order_ids
 
     def handle(self, order: Order) -> None:

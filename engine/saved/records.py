@@ -96,6 +96,7 @@ class SavedSweep(NamedTuple):
     done_through: int
     acted_on: int
     total: int
+    caught_up: tuple[int, ...] = ()
 
 
 class Saved(NamedTuple):

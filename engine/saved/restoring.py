@@ -238,6 +238,7 @@ def _restore_sweep(exchange: Exchange, saved: SavedSweep) -> None:
     sweep = kind(exchange.ledger, exchange.listing, next(filter(None, saved.request)))
     sweep.last_order_id, sweep.series_count = saved.last_order_id, saved.series_count
     sweep.done_through, sweep.count, sweep.total = saved.done_through, saved.acted_on, saved.total
+    sweep.caught_up = set(saved.caught_up)
     if isinstance(sweep, Rotation):
         sweep.hold_back_series()
     exchange.state.sweeps.pending.append(sweep)

@@ -133,4 +133,5 @@ def _save_sweep(sweep: Sweep[Any]) -> SavedSweep:
         done_through=sweep.done_through,
         acted_on=sweep.count,
         total=sweep.total,
+        caught_up=tuple(sorted(sweep.caught_up)),
     )

@@ -11,8 +11,8 @@ from rule515.engine.book.series import Order, Series
 from rule515.engine.exchange import Exchange
 from rule515.engine.model import commands as c
 from rule515.engine.model import events as e
-from rule515.engine.model.settings import BUILT_IN_CLASSES, Limits
-from rule515.engine.model.vocabulary import BUY, SELL, TimeInForce, TradingState
+from rule515.engine.model.settings import BUILT_IN_CLASSES, Limits, RiskLimits
+from rule515.engine.model.vocabulary import BUY, SELL, CrossKind, TimeInForce, TradingState
 
 NAMES = [f"XYZ300118C{strike:05d}000" for strike in range(1, 301)]
 DAY_NS = 86_400 * 10**9
@@ -79,16 +79,95 @@ def test_a_mass_cancel_spares_an_order_that_came_after_it():
     assert views.open_orders(exchange, "S", 1)[0].terms.cl_ord_id == "later"
 
 
-def test_nothing_trades_in_a_series_before_its_turn_in_the_opening():
+def restarted(exchange):
+    return saved.restore(BUILT_IN_CLASSES, Limits(), [stored(exchange)])
+
+
+def trades_in(done):
+    return [event for events in done for event in events if type(event) is e.Trade]
+
+
+def trip_the_monitor(exchange):
+    exchange.apply(c.SetRisk(RiskLimits("S", max_orders=1, action="cancel")), 0)
+    exchange.apply(order("first", NAMES[0]), 0)
+    return order("second", NAMES[0])
+
+
+@pytest.mark.parametrize("between", [lambda exchange: exchange, restarted], ids=["", "restart"])
+@pytest.mark.parametrize(
+    ("command", "bids_left"),
+    [
+        (c.MassCancel("S", "M"), [100]),
+        (c.CancelQuotes("S", "S", "M"), [90]),
+        (c.Disconnected("S", everything=True), []),
+        (c.Kill("S"), []),
+        (trip_the_monitor, [100]),
+    ],
+)
+def test_no_order_meets_one_that_a_sweep_has_yet_to_cancel(command, bids_left, between):
+    exchange = quoted_market()
+    exchange.apply(command(exchange) if callable(command) else command, 0)
+    exchange = between(exchange)
+    assert exchange.is_sweeping
+    seller = c.NewOrder("T", "T", "seller", NAMES[-1], SELL, 50, 90, iso=True)
+    assert [trade.price for trade in trades_in(steps(exchange, seller))] == bids_left
+
+
+def test_a_spread_meets_no_leg_and_no_spread_that_is_yet_to_be_cancelled():
+    exchange = quoted_market()
+    exchange.apply(c.Configure(BUILT_IN_CLASSES[0]._replace(legging=True)), 0)
+    legs = (c.Leg(NAMES[-2], BUY), c.Leg(NAMES[-1], SELL))
+    exchange.apply(order("offer", NAMES[-2], SELL, price=5, legs=legs), 0)
+    exchange.apply(c.Kill("S"), 0)
+    buyer = c.NewOrder("T", "T", "buyer", NAMES[-2], BUY, 5, 10, legs=legs)
+    assert trades_in(steps(exchange, buyer)) == []
+
+
+def test_an_auction_whose_timer_ends_meets_no_order_that_is_yet_to_be_cancelled():
+    exchange, last = quoted_market(), NAMES[-1]
+    agency = c.NewOrder("T", "T", "agency", last, BUY, 50, 105)
+    contra = agency._replace(cl_ord_id="contra", side=SELL)
+    exchange.apply(c.NewCross(CrossKind.PRIME, "X", agency, contra), 0)
+    exchange.apply(order("better", last, SELL, price=103), 0)
+    exchange.apply(c.MassCancel("S", "M"), 0)
+    assert exchange.is_sweeping
+    trades = trades_in([exchange.apply(c.Tick(), 10**9)])
+    assert [(trade.price, trade.size) for trade in trades] == [(105, 50)]
+
+
+@pytest.mark.parametrize("between", [lambda exchange: exchange, restarted], ids=["", "restart"])
+def test_a_mass_cancel_spares_an_order_that_came_to_match_it_afterwards(between):
+    exchange, last = quoted_market(), NAMES[-1]
+    exchange.apply(order("kept", last, time_in_force=TimeInForce.GTC), 0)
+    exchange.apply(c.MassCancel("S", "M", time_in_force=TimeInForce.DAY), 0)
+    exchange.apply(c.Replace("S", "S", "now day", "kept", 5, 90, TimeInForce.DAY), 0)
+    exchange = between(exchange)
+    steps(exchange, c.Tick())
+    (status,) = exchange.apply(c.StatusRequest("S", "S", "now day"), 0)
+    assert status.leaves == 5
+
+
+@pytest.mark.parametrize("between", [lambda exchange: exchange, restarted], ids=["", "restart"])
+def test_a_series_opens_out_of_turn_for_its_first_order(between):
     exchange, last = quoted_market(), NAMES[-1]
     exchange.apply(c.SetState("XYZ", TradingState.HALTED), 0)
     exchange.apply(c.SetState("XYZ", TradingState.OPEN), 0)
     assert views.top(exchange, last).state is TradingState.PRE_OPEN
     # The halt has yet to remove the bid of 1.00, so only the order at 0.90 may be met.
-    done = steps(exchange, order("seller", last, SELL))
-    trades = [event for events in done for event in events if type(event) is e.Trade]
-    assert [(trade.price, trade.condition) for trade in trades] == [(90, "opening")]
-    assert views.top(exchange, last).state is TradingState.OPEN
+    trades = trades_in([exchange.apply(order("seller", last, SELL), 0)])
+    assert [(trade.price, trade.condition) for trade in trades] == [(90, "regular")]
+    exchange = between(exchange)
+    states = [views.top(exchange, name).state for name in NAMES[-2:]]
+    assert states == [TradingState.PRE_OPEN, TradingState.OPEN]
+
+
+def test_an_opening_trades_no_order_that_is_yet_to_be_cancelled():
+    exchange = quoted_market()
+    steps(exchange, c.SetState("XYZ", TradingState.HALTED))
+    exchange.apply(order("late", NAMES[0], price=95), 0)
+    exchange.apply(c.NewOrder("T", "T", "seller", NAMES[0], SELL, 5, 95), 0)
+    exchange.apply(c.MassCancel("S", "M"), 0)
+    assert trades_in(steps(exchange, c.SetState("XYZ", TradingState.OPEN))) == []
 
 
 def test_a_new_day_saves_no_order_and_frees_ids_across_a_restart():

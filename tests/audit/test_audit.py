@@ -17,6 +17,8 @@ from tests.audit.planted import BUGS
 from tests.audit.shrink import as_scenario
 from tests.support import ROOT
 
+HARD_SEEDS = (686, 1224, 20_265, 1_000_151)  # rare orders of events
+
 
 def codes_of_clean_runs(seeds, plain):
     codes = Counter()
@@ -28,7 +30,7 @@ def codes_of_clean_runs(seeds, plain):
 
 
 def test_the_auditor_finds_nothing_and_every_mechanism_fires():
-    codes = codes_of_clean_runs(range(100), plain=False)
+    codes = codes_of_clean_runs((*range(100), *HARD_SEEDS), plain=False)
     assert [name for name, code in mechanisms(plain=False).items() if not codes[code]] == []
 
 
@@ -44,10 +46,11 @@ def test_the_same_seed_gives_the_same_events():
 
 def test_the_auditor_takes_only_vocabulary_from_the_engine():
     imported = {
-        node.module
+        f"{node.module}.{name.name}" if node.module == "rule515.engine.model" else node.module
         for path in (ROOT / "tests/audit/auditor").glob("*.py")
         for node in ast.walk(ast.parse(path.read_text()))
         if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("rule515.")
+        for name in node.names
     }
     plain_data = ("commands", "events", "vocabulary", "settings", "reasons")
     assert imported == {f"rule515.engine.model.{name}" for name in plain_data}

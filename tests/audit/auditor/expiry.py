@@ -34,7 +34,7 @@ class Expiry(Check):
         if not self.last_days:
             return
         for order in self.ledger.arrived:
-            if self.has_expired(order.terms) and not order.fills and not order.ended:
+            if self.has_expired(order.terms) and not (order.fills or order.ended or order.pending):
                 raise Finding("expiry", f"{order} is taken in an expired series")
         if type(self.ledger.command) is ExpireSeries:
             for order in self.ledger.open.values():

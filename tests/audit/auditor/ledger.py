@@ -188,6 +188,7 @@ class Ledger:
         order.notional += fill.size * fill.price
         if fill.away_market:
             order.came_back(fill.away_market, fill.size)
+            self.arrived.append(order)
         self.leave_if_all_away(order)
         if not order.leaves:
             self.finish(order, Status.FILLED)

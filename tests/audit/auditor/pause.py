@@ -45,8 +45,11 @@ class Pause(Check):
             self.level = taker, trade.price
             if price := pause_price(self.ledger.series(trade.series), taker, trade.price):
                 self.owed[taker] = price
-        if trade.size == taker.here:
-            self.owed.pop(taker, None)
+
+    def on_report(self, report):
+        order = self.owed and report.fill and self.ledger.orders[report.order_id]
+        if order and report.fill.size == order.here:
+            self.owed.pop(order, None)
 
     def on_event_started(self, event):
         if event.kind is EventKind.REFRESH:

@@ -324,3 +324,9 @@ def _order_view(order: Order) -> OrderView:
         is_quote=order.quote is not None,
         time_ns=order.time_ns,
     )
+
+
+def is_sweeping_for(exchange: Exchange, session: str) -> bool:
+    """Whether a mass request of the session, or its cancel on disconnect, is still under way."""
+    pending = exchange.state.sweeps.pending
+    return any(getattr(sweep.request, "session", None) == session for sweep in pending)

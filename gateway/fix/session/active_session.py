@@ -8,6 +8,7 @@ turn uses up its number. Every method runs inside a batch of the engine task.
 from time import monotonic
 from typing import Any, Final
 
+from rule515.engine import views
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix import wire
 from rule515.gateway.fix.dictionary import named
@@ -27,6 +28,7 @@ from rule515.gateway.fix.versions import Version
 from rule515.gateway.fix.wire import Outgoing
 
 LOGOUT_WAIT_S: Final = 2.0
+_MASS_TYPES: Final = frozenset({"q", "AF", "Z"})  # and F with tag 9100
 
 
 class ActiveSession:
@@ -36,6 +38,7 @@ class ActiveSession:
         self.session = session
         self.ending = ""  # why it must end, once it must
         self.market_data_request: tuple[str, Fields] | None = None  # waits for the batch's end
+        self.may_have_sweep = True  # at first, the cancel on disconnect of its last connection
         self._services = services
         self._version = version
         self._max_latency_s = services.settings.fix.max_latency_s
@@ -53,6 +56,12 @@ class ActiveSession:
     def has_due_message(self) -> bool:
         """Whether the turn of an early message has come."""
         return self.session.next_in in self._gap.early and not self._logout_cause
+
+    def waits_for_sweep(self) -> bool:
+        """A large mass request goes on in steps, and the client's next message must not pass it."""
+        self._requests.apply()
+        self.may_have_sweep = views.is_sweeping_for(self._services.task.exchange, self.session.name)
+        return self.may_have_sweep
 
     def log_on(self, frame: str, fields: Fields) -> str:
         """Returns why the Logon is refused, in which case nothing has changed."""
@@ -178,6 +187,8 @@ class ActiveSession:
             self.market_data_request = frame, fields
         elif is_accepted and (answer := self._requests.take(frame, fields, ordinary)):
             self._send(rejects.routed_back(answer, fields))
+        elif "9100" in fields or fields["35"] in _MASS_TYPES:
+            self.may_have_sweep = True
         if self._protocol.said or not is_accepted:
             self._pass_on(fields)
 

@@ -161,6 +161,8 @@ class Connection(asyncio.Protocol):
             active = self.active
             if self._is_closed or (active and (active.ending or active.market_data_request)):
                 break
+            if active and active.may_have_sweep and active.waits_for_sweep():
+                break
             if active and active.has_due_message:
                 active.take_due_message(time)
                 continue

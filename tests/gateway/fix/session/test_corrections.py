@@ -242,3 +242,36 @@ def test_an_early_order_that_a_gap_fill_passes_over_is_a_finding(line, control):
     (finding,) = control.request("GET", "/api/findings")
     assert finding["kind"] == "skipped_request"
     assert 'message 3 with ClOrdID "early"' in finding["text"]
+
+
+MANY = 1000  # more orders than one step of a sweep takes
+
+
+def rest_many(line):
+    """Returns the next MsgSeqNum."""
+    line.write(b"".join(line.frame("D", 2 + n, new_order(f"O{n}")) for n in range(MANY)))
+    assert line.take(MANY, 39) == [("0",)] * MANY
+    return 2 + MANY
+
+
+def test_no_message_passes_a_large_mass_request(dial):
+    line = dial(wire.FIX44)
+    line.log_on()
+    number = rest_many(line)
+    line.write(
+        line.frame("AF", number, {584: "all", 585: 7})
+        + line.frame("q", number + 1, {11: "Q", 530: 7, 60: wire.now()})
+        + line.frame("1", number + 2, {112: "barrier"})
+    )
+    assert line.take(2 * MANY + 2, 35, 150) == (
+        [("8", "I")] * MANY + [("8", "4")] * MANY + [("r", None), ("0", None)]
+    )
+
+
+def test_a_logout_waits_for_a_large_mass_cancel(dial):
+    line = dial()
+    line.log_on()
+    number = rest_many(line)
+    cancel = line.frame("F", number, {11: "Q", 9100: 31, 60: wire.now()})
+    line.write(cancel + line.frame("5", number + 1))
+    assert line.rest(35, 39) == [("8", "4")] * MANY + [("5", None)]

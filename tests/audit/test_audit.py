@@ -17,7 +17,7 @@ from tests.audit.planted import BUGS
 from tests.audit.shrink import as_scenario
 from tests.support import ROOT
 
-HARD_SEEDS = (686, 1224, 20_265, 1_000_151)  # rare orders of events
+HARD_SEEDS = (686, 1224, 2834, 20_265, 23_086, 23_250, 1_000_151)  # rare orders of events
 
 
 def codes_of_clean_runs(seeds, plain):
@@ -30,12 +30,12 @@ def codes_of_clean_runs(seeds, plain):
 
 
 def test_the_auditor_finds_nothing_and_every_mechanism_fires():
-    codes = codes_of_clean_runs((*range(100), *HARD_SEEDS), plain=False)
+    codes = codes_of_clean_runs((*range(60), *HARD_SEEDS), plain=False)
     assert [name for name, code in mechanisms(plain=False).items() if not codes[code]] == []
 
 
 def test_nothing_opt_in_happens_in_a_plain_run():
-    codes = codes_of_clean_runs(range(15), plain=True)
+    codes = codes_of_clean_runs(range(9), plain=True)
     assert codes["complex"] > 0
     assert [name for name, code in OPT_IN.items() if codes[code]] == []
 

@@ -97,6 +97,8 @@ class Allocation(Check):
         if event.kind is EventKind.REFRESH:
             order = self.ledger.orders[event.order_id]
             self.paused[event.series] = order, order.turn
+        elif not event.legs:
+            self.paused.pop(event.series, None)
 
     def on_event_ended(self, event):
         self.last_ended = event.kind

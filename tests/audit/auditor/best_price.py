@@ -7,7 +7,7 @@ order and is cancelled unfilled in the same command. The exceptions:
 - Hidden prices do not bind a response, a contra, a QCC, a solicited order or an uncrossing.
 - A resting order that trades at its own price asked for no better. Nor did a response or a contra,
   and neither they nor a complex order can trade with a response.
-- Responses are not there for an order once it has left their event, as by a replace.
+- Responses are there for no other order while their event runs, nor for one that has left it.
 - A FOK order cannot take a part, and a solicited order is all or none.
 - An Agency Order gives up a cent to a Priority Customer on its side: Rule 515A(a)(2)(iii)(K).
 - An order that ends a PRIME is priced between the market and the responses, so it is passed over
@@ -57,6 +57,8 @@ def price_for(series, taker, counterparty, interest):
     side = taker.side
     price = tightest(-side, series.reach(interest), series.booked(side))  # nor may it pass the book
     if taker.is_fill_or_kill and interest.here < taker.terms.size:
+        return None
+    if interest.is_response and series.event:
         return None
     if taker.cross:
         if taker.cross.kind == "solicitation" and counterparty.cross:

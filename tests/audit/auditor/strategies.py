@@ -79,7 +79,9 @@ class Strategies(Check):
             for other in resting(self.ledger, reverse(bought)):
                 if -most_paid(other) <= paid:
                     raise Finding("price priority", f"{order} pays {paid} past {other}")
-        for other in resting(self.ledger, bought) if order.book is not None else ():
+        # An auction ranks alike all that it cannot give a better price. Its own check covers it.
+        is_maker = order.book is not None and self.condition is Condition.COMPLEX
+        for other in resting(self.ledger, bought) if is_maker else ():
             if most_paid(other) > most_paid(order):
                 raise Finding("price priority", f"{order} trades before {other}")
 

@@ -35,7 +35,7 @@ def wrap(patch, owner, name, wrapper):
     patch(owner, name, lambda *arguments, **named: wrapper(real, *arguments, **named))
 
 
-@shows_as("protection", seed=1)
+@shows_as("protection", seed=2)
 def protection_one_cent_too_wide(patch):
     def wider(protect, order):
         reason = protect(order)
@@ -99,12 +99,12 @@ def increments_widen_late(patch):
     patch(prices, "WIDER_FROM", 400)
 
 
-@shows_as("best price", seed=4)
+@shows_as("best price", seed=5)
 def an_uncrossing_ignores_the_display(patch):
     patch(uncrossing, "_on_offer", lambda *arguments: None)
 
 
-@shows_as("AOC passed over", seed=6)
+@shows_as("AOC passed over", seed=4)
 def leftover_responses_expire_unoffered(patch):
     patch(auction.Auction, "_offer_leftovers", lambda self, order: None)
 
@@ -125,7 +125,7 @@ def an_ioc_order_is_spent_by_ending_an_auction(patch):
     wrap(patch, auction.Auction, "conclude", cancelling)
 
 
-@shows_as("auction shares", seed=28)
+@shows_as("auction shares", seed=123)
 def the_guarantee_is_of_the_balance(patch):
     def of_the_balance(guarantee, self, balance, *others):
         return (*guarantee(self, balance, *others)[:2], balance)
@@ -159,12 +159,12 @@ def a_complex_auction_goes_by_time(patch):
     patch(complex_auction, "pro_rata", by_time)
 
 
-@shows_as("cPRIME", seed=3)
+@shows_as("cPRIME", seed=4)
 def a_cprime_outlasts_the_market(patch):
     patch(cprime.CPrime, "upset", lambda self: None)
 
 
-@shows_as("cPRIME", seed=8)
+@shows_as("cPRIME", seed=19)
 def a_cprime_gives_no_guarantee(patch):
     def with_last_priority(shares, cross, *others, **named):
         return shares(cross._replace(last_priority=True), *others, **named)
@@ -172,7 +172,7 @@ def a_cprime_gives_no_guarantee(patch):
     wrap(patch, cprime, "PrimeShares", with_last_priority)
 
 
-@shows_as("risk limit", seed=3)
+@shows_as("risk limit", seed=2)
 def open_orders_are_not_limited(patch):
     def unlimited(too_much, most, *others):
         return too_much(most._replace(max_open_orders=None), *others)
@@ -194,6 +194,6 @@ def the_kill_switch_spares_gtc_orders(patch):
     wrap(patch, bulk.CancelEverything, "handle", sparing)
 
 
-@shows_as("expiry", seed=84)
+@shows_as("expiry", seed=67)
 def only_a_first_leg_expires(patch):
     patch(expiry, "series_named", lambda terms: (terms.series,))

@@ -160,6 +160,12 @@ class Auction(timed.SeriesProcess):
             )
         for price, responses in by_price.items():
             if beyond(side, price, order.reach):
+                if (
+                    order.local_leaves
+                    and order.is_routable
+                    and not beyond(side, price, order.bound)
+                ):
+                    timed.offer_responses(self.ledger, self)  # it may be routed at once, and go on
                 return
             if order.is_fill_or_kill:
                 if book.best and beyond(side, price, book.best.price):

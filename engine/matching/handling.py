@@ -151,9 +151,7 @@ def _conclude(
     event.conclude(ender, is_due)
     if event.is_auction:
         return event
-    for response in event.responses:
-        if response.local_leaves:
-            ledger.rest(response, response.reach, 0, codes.RESPONSE_OFFERED(response.reach))
+    timed.offer_responses(ledger, event)
     managed = series.books[event.side].managed
     others = [order for order in managed.values() if order.id not in event.orders]
     _review(ledger, event.orders.values())

@@ -75,6 +75,13 @@ def stop(ledger: Ledger, series: Series, reason: Reason) -> TimedProcess[Order]:
     return event
 
 
+def offer_responses(ledger: Ledger, event: TimedProcess[Order]) -> None:
+    """What is left of them rests hidden, for as long as the command lasts."""
+    for response in event.responses:
+        if response.local_leaves:
+            ledger.rest(response, response.reach, 0, codes.RESPONSE_OFFERED(response.reach))
+
+
 def expire_responses(ledger: Ledger, event: TimedProcess[Order]) -> None:
     for response in event.responses:
         if response.leaves:

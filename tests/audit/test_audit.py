@@ -17,7 +17,19 @@ from tests.audit.planted import BUGS
 from tests.audit.shrink import as_scenario
 from tests.support import ROOT
 
-HARD_SEEDS = (75, 686, 1224, 2834, 20_265, 23_086, 23_250, 1_000_151)  # rare meetings
+HARD_SEEDS = (
+    75,
+    686,
+    1224,
+    2834,
+    4205,
+    5508,
+    20_265,
+    23_086,
+    23_250,
+    24_187,
+    1_000_151,
+)  # rare meetings
 
 
 def codes_of_clean_runs(seeds, plain):

@@ -5,6 +5,7 @@ order and is cancelled unfilled in the same command. The exceptions:
 
 - The opening has one price, and complex orders that meet each other have a net price.
 - Hidden prices do not bind a response, a contra, a QCC, a solicited order or an uncrossing.
+- A response or a contra keeps its word to a stopped order, wherever the market has since gone.
 - A resting order that trades at its own price asked for no better. Nor did a response or a contra,
   and neither they nor a complex order can trade with a response.
 - Responses are there for no other order while their event runs, nor for one that has left it.
@@ -39,6 +40,8 @@ def best_on_the_book(series, side, trade, order, other):
             for o in series.resting(side)
         )
         return tightest(-side, *prices)
+    if other.cross and not is_free_to_choose(order) and trade.condition is Condition.PRIME:
+        return None
     is_all_or_none = trade.condition in (Condition.QCC, Condition.SOLICITATION)
     if (is_all_or_none and order.cross and other.cross) or not (
         is_free_to_choose(order) or order.terms.legs

@@ -34,7 +34,7 @@ def trade(
     printed = print_trade(
         ledger, series.name, buyer, seller, price=price, size=size, condition=condition
     )
-    what = _fill(printed.trade_id, price, size, event_id=event_id)
+    what = _fill(printed.trade_id, price, size, "", event_id)
     fill(ledger, taker, what, why_taker)
     fill(ledger, maker, what, why_maker)
 
@@ -49,16 +49,8 @@ def print_trade(
     size: int,
     condition: Condition,
 ) -> Trade:
-    printed = _trade(
-        ledger.reports.now_ns,
-        series,
-        trade_id=ledger.ids.next_trade(),
-        price=price,
-        size=size,
-        condition=condition,
-        buy_order_id=buyer.id,
-        sell_order_id=seller.id,
-    )
+    now_ns, trade_id = ledger.reports.now_ns, ledger.ids.next_trade()
+    printed = _trade(now_ns, series, trade_id, price, size, condition, buyer.id, seller.id)
     ledger.reports.events.append(printed)
     return printed
 
@@ -75,7 +67,7 @@ def fill(ledger: Ledger, order: Order, what: Fill, reason: Reason) -> None:
     else:
         ledger.resize(order, order.local_leaves - (0 if what.away_market else size))
     ledger.reports.on_order(order, _FILL, reason, fill=what)
-    if order.ended and order.pending:
+    if order.ended and (order.pending_cancel or order.pending_replace):
         ledger.reject_pending(order)
     for hook in ledger.after_fill:
         hook(order, size)

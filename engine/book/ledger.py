@@ -44,7 +44,9 @@ class Ledger:
 
     def admit(self, terms: NewOrder, series: Series, quote: Market | None = None) -> Order:
         ids, member = self.ids, self.order_index.members[terms.mpid]
-        order = Order(ids.next_order(), terms, series, member, ids.next_time_priority())
+        ids.order += 1
+        ids.time_priority += 1
+        order = Order(ids.order, terms, series, member, ids.time_priority)
         order.time_ns, order.quote = self.reports.now_ns, quote
         self.order_index.add(order)
         self.changed.mark_order(order)

@@ -90,8 +90,8 @@ class Level(Generic[OrderT]):
         self.price = price
         self.size = 0
         self.customers = 0  # the contracts of Priority Customers
-        self.by_time: Tier[OrderT] = Tier(by_size=False)
-        self.by_size: Tier[OrderT] = Tier(by_size=True)
+        self.by_time: Tier[OrderT] = Tier(False)
+        self.by_size: Tier[OrderT] = Tier(True)
         self.quotes: dict[int, OrderT] = {}
 
     @property

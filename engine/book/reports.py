@@ -39,21 +39,23 @@ class Reports:
             cl_ord_id, orig_cl_ord_id = request.cl_ord_id, request.orig_cl_ord_id
             if kind is ReportKind.REPLACED and status is Status.NEW:
                 status = Status.REPLACED
+        ids = self._ids
+        ids.execution += 1
         report = _report(
             self.now_ns,
             kind,
-            exec_id=self._ids.next_execution(),
-            order_id=order.id,
-            terms=order.terms,
-            status=status,
-            filled=order.filled,
-            leaves=order.leaves,
-            notional=order.notional,
-            reason=reason,
-            fill=fill,
-            cl_ord_id=cl_ord_id,
-            orig_cl_ord_id=orig_cl_ord_id,
-            ref_exec_id=ref_exec_id,
+            ids.execution,
+            order.id,
+            order.terms,
+            status,
+            order.filled,
+            order.leaves,
+            order.notional,
+            reason,
+            fill,
+            cl_ord_id,
+            orig_cl_ord_id,
+            ref_exec_id,
         )
         self.events.append(report)
 

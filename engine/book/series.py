@@ -122,16 +122,8 @@ class Series:
         mbbo = _market(bids.shown or 0, bids.shown_size, asks.shown or 0, asks.shown_size)
         nbbo = best_of((mbbo, abbo)) if self.away.quotes else mbbo
         non_firm_side = self.event.non_firm_side if self.event else 0
-        return _top(
-            time_ns,
-            self.name,
-            mbbo=mbbo,
-            abbo=abbo,
-            nbbo=nbbo,
-            bid_firm=non_firm_side != BUY,
-            ask_firm=non_firm_side != SELL,
-            state=self.state,
-        )
+        bid_firm, ask_firm = non_firm_side != BUY, non_firm_side != SELL
+        return _top(time_ns, self.name, mbbo, abbo, nbbo, bid_firm, ask_firm, self.state)
 
     def forget_top(self) -> None:
         """Have its top published again, as a restart cannot know whether it was."""
@@ -147,7 +139,7 @@ class Series:
             asks.shown_size,
             self.away.abbo,
             self.event.non_firm_side if self.event else 0,
-            self.state,
+            self.state if self.option_class.unopened else self.option_class.state,
         )
         return self._last_top != before
 

@@ -28,11 +28,11 @@ def receive(ledger: Ledger, order: Order) -> None:
     if not series.is_open:
         await_opening(ledger, order)
         return
-    if series.event and order.is_response:
-        _respond(ledger, order, series.event)
-        return
     if not series.event:
         _handle(ledger, order)
+        return
+    if order.is_response:
+        _respond(ledger, order, series.event)
         return
     # The orders that were waiting go first, and may start a new event that this one ends too.
     ended = []

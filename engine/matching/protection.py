@@ -20,9 +20,10 @@ def protect(order: Order) -> Reason:
     source, reference = "NBBO", ask if side > 0 else bid
     if is_crossed and (own := series.books[-side].shown):
         source, reference = "MBBO", own
+    if reference is None:
+        return codes.ACCEPTED(bid, ask, "there is no opposite price")
     if exemption := _exemption(order, reference):
         return codes.ACCEPTED(bid, ask, exemption)
-    assert reference is not None
 
     mpvs = terms.protection_mpvs
     if settings.proprietary:
@@ -39,17 +40,15 @@ def protect(order: Order) -> Reason:
     return codes.PROTECTED(bid, ask, order.protection, mpvs, source, reference)
 
 
-def _exemption(order: Order, reference: int | None) -> str:
+def _exemption(order: Order, reference: int) -> str:
     series, terms = order.series, order.terms
-    if reference is None:
-        return "there is no opposite price"
     if order.is_market_maker:
         return "it is a Market Maker's"
     if terms.iso or terms.event_id is not None:
         return "it is an ISO" if terms.iso else "it is a response"
     if not series.is_open:
         return "the class is not open"
-    settings = series.settings
+    settings = series.option_class.settings
     if settings.proprietary:
         size = series.top(0).nbbo.half(-order.side)[1]
         is_oversized = order.local_leaves > size and order.crosses(reference)

@@ -26,7 +26,7 @@ def take(ledger: Ledger, order: Order, level: Level[Order]) -> None:
     if event and (first := event.goes_first()) and first.book_price == level.price:
         serve_first(ledger, order, first, level)
     if order.local_leaves:
-        shares = allocate(level, order.local_leaves, order.home.price_time, order)
+        shares = allocate(level, order.local_leaves, series.option_class.price_time, order)
         take_shares(ledger, order, level, shares)
     if event and event.is_spent():
         timed.close(ledger, series, event.spent())
@@ -42,7 +42,7 @@ def take_shares(ledger: Ledger, order: Order, level: Level[Order], shares: list[
     condition = Condition.ISO if order.terms.iso else _REGULAR
     price, on_offer = level.price, level.size
     for maker, size, reason in shares:
-        if maker.terms.mpid == order.terms.mpid:
+        if maker.member is order.member and not (maker.is_customer and order.is_customer):
             _check_exposure(ledger, order, maker)
         took = codes.TOOK(size, price, on_offer)
         fills.trade(

@@ -1,5 +1,6 @@
 """Prices are whole cents. Minimum Price Variations (MPVs) follow Rule 510."""
 
+from functools import lru_cache
 from typing import Final, NamedTuple
 
 MAX_PRICE: Final = 9_999_999
@@ -43,6 +44,7 @@ INCREMENTS: Final = {
 }
 
 
+@lru_cache(maxsize=4096)
 def dollars(cents: int) -> str:
     whole, part = divmod(abs(cents), 100)
     return f"{'-' if cents < 0 else ''}{whole}.{part:02d}"

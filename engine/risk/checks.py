@@ -41,12 +41,13 @@ def bad_market(market: Market, series: Series) -> Reason | None:
 
 
 def bad_order(terms: NewOrder, series: Series) -> Reason | None:
-    settings = series.option_class.settings
+    option_class = series.option_class
+    settings, is_open = option_class.settings, series.is_open
     price, mpvs = terms.price, terms.protection_mpvs
-    if reason := not_trading(series):
+    if (not is_open or option_class.expired_through) and (reason := not_trading(series)):
         return reason
-    if reason := bad_size(terms.size):
-        return reason
+    if not 0 < terms.size <= MAX_SIZE:
+        return bad_size(terms.size)
     if mpvs is not None and not LARGEST_PROTECTION <= mpvs <= settings.max_protection_mpvs:
         return codes.BAD_PROTECTION(mpvs, settings.max_protection_mpvs)
     if mpvs is not None and 0 <= mpvs < settings.min_protection_mpvs:
@@ -63,7 +64,7 @@ def bad_order(terms: NewOrder, series: Series) -> Reason | None:
             in_cents = in_cents or series.event.is_auction
     if price is not None and (reason := bad_price(price, series, in_cents)):
         return reason
-    return monitor.objection(terms, series) if settings.order_monitor and series.is_open else None
+    return monitor.objection(terms, series) if settings.order_monitor and is_open else None
 
 
 def _bad_timing(terms: NewOrder, series: Series) -> Reason | None:

@@ -14,8 +14,12 @@ from collections.abc import Callable
 from typing import Final
 
 _NEVER: Final = 2**31 - 1
-_CHECK_S: Final = 0.1
-_SLOW_PASS_S: Final = 0.002
+_CHECK_S: Final = 0.05
+_SLOW_PASS_S: Final = 0.0005
+# Passes are made between batches, when most of a batch's objects are gone. Python's own, in the
+# middle of one, would look at them all, so it is only the last resort.
+_WORTH_A_PASS: Final = 1000  # new objects
+_MOST_NEW: Final = 30_000
 _FULL_PASS_EVERY_S: Final = 600.0
 
 
@@ -25,10 +29,11 @@ class Collector:
         self._timer_is_near = timer_is_near
         self._full_pass_at = math.inf  # until something is frozen
         self._put_off = False
+        self._is_busy = False
 
     def start(self) -> None:
         gc.freeze()  # what start-up made
-        gc.set_threshold(1000, _NEVER, _NEVER)
+        gc.set_threshold(_MOST_NEW, _NEVER, _NEVER)
         gc.enable()
         self._check()
 
@@ -40,9 +45,11 @@ class Collector:
             gc.collect()
             gc.freeze()
         self._put_off = not self._put_off and self._timer_is_near()
-        if gc.get_count()[1] and not self._put_off:
+        new_objects, own_passes, _ = gc.get_count()
+        if (new_objects >= _WORTH_A_PASS or own_passes) and not self._put_off:
             began = time.thread_time()
-            gc.collect()
-            if time.thread_time() - began > _SLOW_PASS_S:
+            gc.collect(0 if self._is_busy else 2)  # a full pass also empties Python's free lists
+            self._is_busy = time.thread_time() - began > _SLOW_PASS_S
+            if self._is_busy:
                 gc.freeze()
                 self._full_pass_at = min(self._full_pass_at, time.monotonic() + _FULL_PASS_EVERY_S)

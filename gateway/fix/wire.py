@@ -26,6 +26,7 @@ DATA_TAGS: Final = {
 
 TRAILERS: Final = [f"10={total:03d}\x01" for total in range(256)]
 TRAILER_BYTES: Final = len(TRAILERS[0])
+_SMALL_BODY: Final = 480
 _TAG: Final = re.compile(r"(\d{1,9})=", re.ASCII)
 
 
@@ -51,6 +52,8 @@ def frame(msg_type: str, fields: str, begin_string: str = FIX42) -> str:
     """A whole message: BeginString, BodyLength and CheckSum around the rest."""
     length = len(msg_type) + len(fields) + 4
     text = f"8={begin_string}\x019={length}\x0135={msg_type}\x01{fields}"
+    if length < _SMALL_BODY and text.isascii():  # as in `checksum`, less a call for each report
+        return text + TRAILERS[(adler32(text.encode()) - 1) & 255]
     return text + TRAILERS[checksum(text.encode("latin-1"))]
 
 

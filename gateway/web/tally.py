@@ -51,13 +51,17 @@ class Tally:
                     reports[event.kind] += 1
                     keep(event)
                 elif type(event) is Top:
-                    self._tick(event)
+                    self._market_events.append(event)
+                    if self._charted:
+                        self._chart(event)
                 elif type(event) is Trade:
                     self.trades += 1
                     self.contracts += event.size
                     self.last_prices[event.series] = event.price
                     keep(event)
-                    self._tick(event)
+                    self._market_events.append(event)
+                    if self._charted:
+                        self._chart(event)
                 elif type(event) is EventStarted:
                     self.timed_events[event.kind] += 1
                 elif type(event) is WasReset:
@@ -81,7 +85,6 @@ class Tally:
             del self._charted[next(iter(self._charted))]
         return ticks
 
-    def _tick(self, event: Top | Trade) -> None:
-        self._market_events.append(event)
+    def _chart(self, event: Top | Trade) -> None:
         if event.series in self._charted:
             self._charted[event.series].add(event)

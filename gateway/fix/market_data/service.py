@@ -14,7 +14,8 @@ from typing import Final
 
 from rule515.engine import views
 from rule515.engine.model import codes
-from rule515.engine.model.events import EventStarted, Trade, WasReset
+from rule515.engine.model.commands import Reset
+from rule515.engine.model.events import EventStarted, Trade
 from rule515.engine.model.symbols import symbol_of
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix.dictionary import named
@@ -189,12 +190,12 @@ class MarketData:
     def _on_batch(self, batch: list[Applied]) -> None:
         self._has_traffic = True
         self._by_class.clear()
-        for applied in batch:
-            for event in applied.events:
+        for _, command, events in batch:
+            for event in events:
                 if type(event) is Trade:
                     self._last_trades[event.series] = event
-                elif type(event) is WasReset:
-                    self._last_trades.clear()
+            if type(command) is Reset:
+                self._last_trades.clear()
         if self._covering:
             for event in self._changes.add(batch, self._task.exchange):
                 self._broadcast(event)

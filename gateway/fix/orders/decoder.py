@@ -26,7 +26,7 @@ from rule515.engine.model.symbols import parse_series
 from rule515.engine.model.vocabulary import BUY
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix.dictionary import named, tag_name
-from rule515.gateway.fix.orders import changes, crosses, mass, orders, quotes, readers
+from rule515.gateway.fix.orders import changes, crosses, mass, orders, quotes, readers, repeats
 from rule515.gateway.fix.orders.faults import BadField, missing
 from rule515.gateway.fix.orders.ignored import (
     effective_tags,
@@ -133,11 +133,36 @@ class Decoder:
         self._on_finding = on_finding or (lambda kind, text: None)
         self._exchange = exchange
         self._now_ns = now_ns
+        self._repeats = repeats.Repeats()
+        self._findings: repeats.Findings = []  # about the tags of the message in hand
 
     def decode(self, frame: str, ordinary: Fields | None = None) -> Decoded:
         """`ordinary` is the frame's `ordinary_fields`, if the caller has them."""
         fields = ordinary or ordinary_fields(frame)
-        version, session = self.version, self.session
+        if not fields or fields.get("35") != "D" or self.strict or "97" in fields:
+            return self._decode(frame, fields)
+        key = repeats.likeness(fields)
+        earlier = self._repeats.get(key)
+        if earlier and (order := repeats.like(earlier.order, fields)):
+            for kind, text in earlier.findings:
+                self._on_finding(kind, text)
+            self._note_expired(order.series)
+            return [order]
+        decoded = self._decode(frame, fields)
+        if type(first := decoded[0]) is NewOrder and len(frame) <= repeats.LONGEST_FRAME:
+            self._repeats.remember(key, repeats.Earlier(first, self._findings))
+        return decoded
+
+    def _note(self, kind: str, text: str) -> None:
+        self._findings.append((kind, text))
+        self._on_finding(kind, text)
+
+    def _note_expired(self, series: str) -> None:
+        if self._now_ns and _expired_at_ns(series) <= self._now_ns():
+            self._on_finding("expired_series", f"{series} has expired, so MIAX would refuse it")
+
+    def _decode(self, frame: str, fields: Fields | None) -> Decoded:
+        version, session, self._findings = self.version, self.session, []
         try:
             may_omit = _usual(version, fields.get("35", ""), *fields) if fields else None
             if fields and may_omit is not None and not has_senseless_spelling(fields):
@@ -162,7 +187,7 @@ class Decoder:
             version=version,
             session=session,
             mpid=readers.name(message.fields, "50", session),
-            ignored=note_ignored(message, version, self._on_finding),
+            ignored=note_ignored(message, version, self._note),
         )
 
     def _request(self, message: Incoming, may_omit: bool) -> Decoded:
@@ -176,11 +201,8 @@ class Decoder:
                 raise
             return refuse(message, fault)
         command = commands[0]
-        if self._now_ns:
-            for series in series_named(command):
-                if _expired_at_ns(series) <= self._now_ns():
-                    text = f"{series} has expired, so MIAX would refuse it"
-                    self._on_finding("expired_series", text)
+        for series in series_named(command):
+            self._note_expired(series)
         if "97" in message.fields and message.fields["97"] == "Y" and self._exchange:
             return _statuses(command, self._exchange()) or commands
         return commands
@@ -191,7 +213,7 @@ class Decoder:
             if self.strict:
                 raise missing(tag, "in strict mode")
             text = f"35={msg_type} has no tag {tag} ({tag_name(tag)}), which MIAX demands"
-            self._on_finding("missing_tag", text)
+            self._note("missing_tag", text)
         if self.strict:
             check_spelling(message)
 

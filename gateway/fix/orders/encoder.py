@@ -18,7 +18,14 @@ from rule515.gateway.fix.orders.risk import risk_notification
 from rule515.gateway.fix.versions import Version
 from rule515.gateway.fix.wire import Outgoing
 
-_ANSWERS: Final = (CancelRejected, MassCancelled, MassStatusDone, QuoteRejected, QuotesCancelled)
+_TO_A_REQUEST: Final = (
+    CancelRejected,
+    MassCancelled,
+    MassStatusDone,
+    QuoteRejected,
+    QuotesCancelled,
+)
+ANSWERS: Final = frozenset({QuoteAccepted, RiskNotice, *_TO_A_REQUEST})  # all that have addressees
 
 
 def addressees(event: Event) -> tuple[str, ...]:
@@ -27,7 +34,7 @@ def addressees(event: Event) -> tuple[str, ...]:
         return (event.quote.session,)
     if type(event) is RiskNotice:
         return tuple(dict.fromkeys((*event.sessions, event.mpid)))  # its name is its default MPID
-    return (event.request.session,) if isinstance(event, _ANSWERS) else ()
+    return (event.request.session,) if isinstance(event, _TO_A_REQUEST) else ()
 
 
 def encode(event: Event, version: Version, plain: bool = False) -> Outgoing | None:

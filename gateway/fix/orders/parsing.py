@@ -59,7 +59,7 @@ def ordinary_fields(frame: str) -> Fields | None:
         return None
     words = frame.replace("=", SOH).split(SOH)
     tags = _ordinary_tags(SOH.join(words[::2]))
-    return dict(zip(tags, words[1::2], strict=True)) if tags else None
+    return dict(zip(tags, words[1::2])) if tags else None  # noqa: B905  Of one length, and hot
 
 
 @lru_cache(maxsize=256)
@@ -115,5 +115,4 @@ def _checked_pairs(frame: str) -> Iterator[tuple[str, str]]:
 
 def whole(text: str | None) -> int | None:
     """A number that QuickFIX can hold."""
-    is_whole = text is not None and text.isascii() and text.isdigit() and len(text) < 10
-    return int(text) if text and is_whole else None
+    return int(text) if text and len(text) < 10 and text.isascii() and text.isdigit() else None

@@ -39,7 +39,6 @@ _CACHED_TERMS: Final = 8192
 _INSTRUCTIONS: Final = NewOrder._fields.index("time_in_force")  # where they start in its terms
 _ANY_ORDER: Final = NewOrder("", "", "", "", BUY, 0)[:_INSTRUCTIONS]
 
-_dollars: Final = lru_cache(maxsize=4096)(dollars)
 _outgoing: Final = constructor(Outgoing)
 
 
@@ -190,5 +189,5 @@ def instruction_letters(terms: NewOrder) -> str:
 
 
 def _fill_text(fill: Fill) -> str:
-    text = f"31={_dollars(fill.price)}\x0132={fill.size}\x011003={fill.trade_id}\x01"
+    text = f"31={dollars(fill.price)}\x0132={fill.size}\x011003={fill.trade_id}\x01"
     return f"{text}207={safe(fill.away_market)}\x01" if fill.away_market else text

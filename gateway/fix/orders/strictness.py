@@ -14,13 +14,15 @@ _CONTRACT_TAGS: Final = ("200", "205", "201", "202")
 
 
 @cache
-def _demanded(version: Version, msg_type: str) -> list[str]:
-    return [tag for tag, each in version.places(msg_type).items() if each.strict > each.required]
+def _demanded(version: Version, msg_type: str) -> dict[str, None]:
+    places = version.places(msg_type)
+    return {tag: None for tag, each in places.items() if each.strict > each.required}
 
 
 def omissions(msg_type: str, message: Incoming) -> list[str]:
     fields, version = message.fields, message.version
-    absent = [tag for tag in _demanded(version, msg_type) if tag not in fields]
+    demanded = _demanded(version, msg_type)
+    absent = [] if demanded.keys() <= fields.keys() else [t for t in demanded if t not in fields]
     if msg_type == "D" and "77" not in fields and fields.get("204") not in ("4", "5"):
         absent.append("77")
     if absent and msg_type == "G" and fields.get("167") == "MLEG":

@@ -23,7 +23,7 @@ from rule515.gateway.fix.session.services import Services
 from rule515.gateway.fix.session.session import Session
 from rule515.gateway.fix.versions import VERSIONS
 
-FRAMES_A_TURN: Final = 40
+FRAMES_A_TURN: Final = 64
 FRAMES_NEAR_A_TIMER: Final = 8  # a whole turn would make the timer some milliseconds late
 
 log = structlog.get_logger()

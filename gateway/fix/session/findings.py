@@ -6,9 +6,10 @@ from typing import Final
 import structlog
 
 from rule515.engine import views
-from rule515.engine.model.events import CancelRejected, Noted, Report
+from rule515.engine.model.commands import Command
+from rule515.engine.model.events import CancelRejected, Event, Noted, Report
 from rule515.engine.model.reasons import sentence
-from rule515.gateway.sequencer.task import Applied, EngineTask
+from rule515.gateway.sequencer.task import EngineTask
 
 KEPT: Final = 1000
 LOGGED: Final = 100
@@ -37,7 +38,6 @@ class Findings:
         self._task = task
         self._logged = 0
         self.latest: dict[tuple[str, str, str], Finding] = {}
-        task.listen(self._on_batch)
 
     def add(self, session: str, kind: str, what: str) -> None:
         finding = self.latest.get((session, kind, what))
@@ -55,19 +55,18 @@ class Findings:
         self.latest.clear()
         self._logged = 0
 
-    def _on_batch(self, batch: list[Applied]) -> None:
-        for _, command, events in batch:
-            for event in events:
-                if type(event) is Report:
-                    if event.reason.code == "DUPLICATE_ID":
-                        self._of(event.terms.session, "DUPLICATE_ID", sentence(event.reason))
-                elif type(event) is CancelRejected:
-                    # A request that was pending came in time, and merely lost a race.
-                    if event.request.cl_ord_id == getattr(command, "cl_ord_id", None):
-                        what = f"{event.request.orig_cl_ord_id}: {sentence(event.reason)}"
-                        self._of(event.request.session, event.reason.code, what)
-                elif type(event) is Noted and event.reason.code == "NOT_EXPOSED":
-                    self._unexposed(event)
+    def look_at(self, event: Event, command: Command) -> None:
+        """A reject or a note may tell of a slip."""
+        if type(event) is Report:
+            if event.reason.code == "DUPLICATE_ID":
+                self._of(event.terms.session, "DUPLICATE_ID", sentence(event.reason))
+        elif type(event) is CancelRejected:
+            # A request that was pending came in time, and merely lost a race.
+            if event.request.cl_ord_id == getattr(command, "cl_ord_id", None):
+                what = f"{event.request.orig_cl_ord_id}: {sentence(event.reason)}"
+                self._of(event.request.session, event.reason.code, what)
+        elif type(event) is Noted and event.reason.code == "NOT_EXPOSED":
+            self._unexposed(event)
 
     def _unexposed(self, note: Noted) -> None:
         if terms := views.order_terms(self._task.exchange, note.order_id):

@@ -42,7 +42,7 @@ class Requests:
         decoded = self._decoder.decode(frame, ordinary)
         if isinstance(decoded, Outgoing):
             return decoded
-        if session.faults:
+        if session.faults.armed:
             self._commands += [each for one in decoded for each in session.faults.inbound(one)]
         else:
             self._commands += decoded

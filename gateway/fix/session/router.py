@@ -1,13 +1,25 @@
 """The engine's events, as messages to the sessions that they concern."""
 
+from typing import Final
+
 from rule515.engine.model import codes
 from rule515.engine.model.commands import Command
-from rule515.engine.model.events import Event, Report, WasReset
+from rule515.engine.model.events import Event, Noted, Report, WasReset
+from rule515.engine.model.vocabulary import ReportKind
 from rule515.gateway.fix import wire
-from rule515.gateway.fix.orders import addressees, business_reject, encode, execution_report
+from rule515.gateway.fix.orders import (
+    ANSWERS,
+    addressees,
+    business_reject,
+    encode,
+    execution_report,
+)
 from rule515.gateway.fix.session.services import Services
 from rule515.gateway.fix.wire import Outgoing
 from rule515.gateway.journal import Applied
+
+_REJECTED: Final = ReportKind.REJECTED
+_HEEDED: Final = ANSWERS | {Noted, WasReset}  # besides reports
 
 
 class ReportRouter:
@@ -33,11 +45,16 @@ class ReportRouter:
                             session.send(Outgoing("8", f"97=Y\x01{report.fields}"))
                         if drop_copies.sessions:
                             drop_copies.copy(event)
+                    if event.kind is _REJECTED:
+                        self._findings.look_at(event, applied.command)
+                elif type(event) not in _HEEDED:
+                    continue
                 elif type(event) is WasReset:
                     self._findings.clear()
                     for session in sessions.values():
                         session.faults.clear()
                 else:
+                    self._findings.look_at(event, applied.command)
                     for name in addressees(event):
                         self._answer(name, event)
 

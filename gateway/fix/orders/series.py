@@ -82,7 +82,8 @@ def is_whole_name(text: str) -> bool:
 def makes_no_sense(tag: str, value: str) -> bool:
     """Of one of the `SPARE_TAGS`."""
     if tag == _SINGLE.cfi_code:
-        return not (value.startswith("O") or _OTHER_INSTRUMENT.fullmatch(value))
+        # OPT is the security type in the wrong tag, and does not mean a put.
+        return value == "OPT" or not (value.startswith("O") or _OTHER_INSTRUMENT.fullmatch(value))
     try:
         list(_statements(_SINGLE if tag in _SINGLE else _LEG, {tag: value}))
     except BadField:

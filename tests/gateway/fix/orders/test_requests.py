@@ -75,7 +75,9 @@ def test_a_leg_is_taken_in_the_same_spellings(version, put):
 
 
 @every_version
-@pytest.mark.parametrize("odd", ["461=oc", "541=2030-01-18", "541=0", "48=XYZ301318C00050000"])
+@pytest.mark.parametrize(
+    "odd", ["461=oc", "461=OPT", "541=2030-01-18", "541=0", "48=XYZ301318C00050000"]
+)
 def test_a_senseless_second_spelling_is_passed_over_with_a_finding(version, odd):
     desk = Desk(version)
     option = f"55=XYZ|200=203001|205=18|201=1|202=50|{odd}"

@@ -58,7 +58,9 @@ class Pause(timed.SeriesProcess):
 
     def goes_first(self) -> Order | None:
         order = self.orders.get(self.broadcast.order_id)
-        return order if order and order.counted else None
+        # One that a replace has had received anew may have joined, but it did not start the pause.
+        is_initiator = order and order.time_priority < self.time_priority
+        return order if order and is_initiator and order.counted else None
 
     def welcomes(self, order: Order) -> bool:
         return order.locks_or_crosses(self.price)

@@ -94,6 +94,10 @@ def install(jobs: Jobs, kind: str, for_development: bool) -> None:
         tasks.append(partial(cache_quickfix, jobs))
     jobs.together(*tasks)
     install_quickfix(jobs, kind)
+    # Python would do this at the first start, but not where PYTHONDONTWRITEBYTECODE is set.
+    with jobs.step("compiling Python files"):
+        ours = [ROOT / folder for folder in ("engine", "gateway", "rule515")]
+        jobs.attempt([PYTHON, "-m", "compileall", "-q", *ours, *VENV.glob("lib/*/*/quickfix.py")])
 
 
 def main() -> None:

@@ -14,7 +14,7 @@ from rule515.gateway.tools.scenarios import library, referee, wording
 from rule515.gateway.tools.scenarios.engine_stage import EngineStage
 from rule515.gateway.tools.scenarios.junit import Case, junit_xml
 from rule515.gateway.tools.scenarios.lens import VARIANTS
-from rule515.gateway.tools.scenarios.script import STAND_IN_SESSION, Scenario
+from rule515.gateway.tools.scenarios.script import CLIENT_SESSION, Scenario
 from rule515.gateway.tools.scenarios.wire.stage import BEGIN_STRINGS, WireStage
 from rule515.gateway.tools.scenarios.wire.user_client import UserClient
 
@@ -72,7 +72,7 @@ def check(names: tuple[str, ...], everything: bool, verbose: bool) -> None:
 @click.option("--junit", type=Path, metavar="FILE", help="Write JUnit XML.")
 def run(names: tuple[str, ...], everything: bool, junit: Path | None, **options: Any) -> int:
     """Run scenarios, straight on the engine unless told otherwise. Exits with 1 if one fails."""
-    client = options["client"] or STAND_IN_SESSION
+    client = options["client"] or CLIENT_SESSION
     scenarios = [
         (f"{entry.name} ({variant})" if variant else entry.name, scenario)
         for entry in _entries(names, everything)

@@ -12,7 +12,7 @@ from rule515.gateway.tools.certify.record import Line, Result, utc_now
 from rule515.gateway.tools.certify.transcript import is_heartbeat
 from rule515.gateway.tools.certify.views import check_view
 from rule515.gateway.tools.scenarios import referee
-from rule515.gateway.tools.scenarios.ledger import StageError
+from rule515.gateway.tools.scenarios.blotter import StageError
 from rule515.gateway.tools.scenarios.script import Scenario
 from rule515.gateway.tools.scenarios.wire import instructions
 from rule515.gateway.tools.scenarios.wire.client_side import Logged
@@ -112,11 +112,13 @@ class Judge:
             yield from (Failure("step", str(mismatch)) for mismatch in found)
             return
         client.catch_up()
-        ledger = self._stage.ledger
+        blotter = self._stage.blotter
         # An order that reused a ClOrdID has no view of its own, and must not spoil the first's.
-        by_id = {ledger.first_id(name): name for name in reversed(names) if name in ledger.latest}
+        by_id = {blotter.first_id(name): name for name in reversed(names) if name in blotter.latest}
         for cl_ord_id, name in reversed(by_id.items()):
-            wrong, suspect, waiver, notes = check_view(client, name, cl_ord_id, ledger.latest[name])
+            wrong, suspect, waiver, notes = check_view(
+                client, name, cl_ord_id, blotter.latest[name]
+            )
             result.notes += notes
             if waiver:
                 result.waivers.append(waiver)

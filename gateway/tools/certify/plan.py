@@ -10,7 +10,7 @@ from rule515.gateway.common.resources import data_path
 from rule515.gateway.common.textfile import read_text
 from rule515.gateway.tools.certify.series import SeriesChoice
 from rule515.gateway.tools.scenarios.reading.lines import parse
-from rule515.gateway.tools.scenarios.script import PUBLIC, STAND_IN_SESSION, Outcome, Scenario
+from rule515.gateway.tools.scenarios.script import CLIENT_SESSION, PUBLIC, Outcome, Scenario
 
 BUILT_IN: Final = "default"
 MOST_INCLUDES: Final = 8
@@ -27,7 +27,7 @@ class Case(NamedTuple):
     text: str
 
     def scenario(
-        self, session: str = STAND_IN_SESSION, number: int = 0, choice: SeriesChoice | None = None
+        self, session: str = CLIENT_SESSION, number: int = 0, choice: SeriesChoice | None = None
     ) -> Scenario:
         """With no `choice`, each number gives a series of its own. Lines keep their numbers."""
         text = (choice or SeriesChoice()).placed(self.text, number)

@@ -9,7 +9,7 @@ from rule515.engine.model.vocabulary import ReportKind, Status
 from rule515.gateway.fix.client import Message as Fix
 from rule515.gateway.fix.versions.version import STATUSES
 from rule515.gateway.tools.certify.record import Waiver, utc_now
-from rule515.gateway.tools.scenarios.ledger import Execution
+from rule515.gateway.tools.scenarios.blotter import Execution
 from rule515.gateway.tools.scenarios.wire.from_fix import is_repeat, report_kind
 from rule515.gateway.tools.scenarios.wire.user_client import UserClient
 from rule515.gateway.tools.story import Json

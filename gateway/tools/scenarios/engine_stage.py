@@ -21,9 +21,9 @@ from rule515.engine.model.events import Event, EventStarted
 from rule515.engine.model.settings import BUILT_IN_CLASSES, ClassSettings
 from rule515.gateway.fix.session.faults import Faults
 from rule515.gateway.tools.scenarios import from_events
-from rule515.gateway.tools.scenarios.ledger import Ledger, StageError
+from rule515.gateway.tools.scenarios.blotter import Blotter, StageError
 from rule515.gateway.tools.scenarios.script import (
-    STAND_IN_SESSION,
+    CLIENT_SESSION,
     Action,
     Ask,
     Fault,
@@ -41,7 +41,7 @@ START_NS: Final = 1_894_026_600_000_000_000  # 2030-01-07, 09:30 in New York
 
 class EngineStage:
     def __init__(self, classes: Iterable[ClassSettings] = BUILT_IN_CLASSES) -> None:
-        self.ledger = Ledger()
+        self.blotter = Blotter()
         self.events: list[Event] = []  # of the latest step
         self._exchange = Exchange(classes)
         self._now_ns = START_NS
@@ -56,7 +56,7 @@ class EngineStage:
         self.events = self._run(Tick(), step.delay_ns)
         for command in self._commands(step.action) if step.action else ():
             self.events = self.events + self._run(command, 0)
-        return from_events.outcomes(self.events, self.ledger)
+        return from_events.outcomes(self.events, self.blotter)
 
     def await_public(self) -> list[Outcome]:
         return []
@@ -99,7 +99,7 @@ class EngineStage:
     def _commands(self, action: Action) -> list[Command]:
         match action:
             case Send():
-                return self._with_faults(self.ledger.send(action, self._running_event))
+                return self._with_faults(self.blotter.send(action, self._running_event))
             case Set(symbol, changes):
                 known = views.class_view(self.exchange, symbol)
                 values: dict[str, Any] = changes
@@ -109,14 +109,14 @@ class EngineStage:
                 return self._fault(action)
             case Ask("logon", flags):
                 asks = "cancel-on-disconnect" in flags
-                self._cancel_on_disconnect = {STAND_IN_SESSION} if asks else set()
+                self._cancel_on_disconnect = {CLIENT_SESSION} if asks else set()
             case Ask("logout"):
-                return self._fault(Fault("disconnect", STAND_IN_SESSION, {}))
+                return self._fault(Fault("disconnect", CLIENT_SESSION, {}))
         return []
 
     def _fault(self, fault: Fault) -> list[Command]:
         if fault.kind == "cancel":
-            return [ForceCancel(self.ledger.order_id(fault.name))]
+            return [ForceCancel(self.blotter.order_id(fault.name))]
         if fault.kind in ("bust", "correct"):
             price = fault.options.get("price")
             return [
@@ -128,7 +128,7 @@ class EngineStage:
                     fill.last_price,
                     price,
                 )
-                for fill in self.ledger.trade(fault.name, fault.options.get("fill"))
+                for fill in self.blotter.trade(fault.name, fault.options.get("fill"))
             ]
         if fault.kind == "release":
             return [ReleaseHeld(fault.session)]

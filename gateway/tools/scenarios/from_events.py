@@ -15,11 +15,11 @@ from rule515.engine.model.events import (
     RiskNotice,
     Trade,
 )
-from rule515.gateway.tools.scenarios.ledger import Execution, Ledger, Message, Rejection
+from rule515.gateway.tools.scenarios.blotter import Blotter, Execution, Message, Rejection
 from rule515.gateway.tools.scenarios.script import FIGURES, Outcome, venue
 
 
-def outcomes(events: Iterable[Event], ledger: Ledger) -> list[Outcome]:
+def outcomes(events: Iterable[Event], blotter: Blotter) -> list[Outcome]:
     messages: list[Message] = []
     public = []
     for event in events:
@@ -42,7 +42,7 @@ def outcomes(events: Iterable[Event], ledger: Ledger) -> list[Outcome]:
                 figures = tuple((figure, getattr(event, figure)) for figure in FIGURES)
                 broadcast = Outcome("broadcast", "", size, price, side, venue(series, legs))
                 public.append(broadcast._replace(code=kind, figures=figures))
-    return ledger.outcomes(messages) + public
+    return blotter.outcomes(messages) + public
 
 
 def _execution(report: Report) -> Execution:

@@ -10,7 +10,7 @@ from rule515.gateway.common.resources import data_path
 from rule515.gateway.common.textfile import read_text
 from rule515.gateway.tools.scenarios.reading.lines import parse
 from rule515.gateway.tools.scenarios.reading.words import hint
-from rule515.gateway.tools.scenarios.script import STAND_IN_SESSION, Scenario
+from rule515.gateway.tools.scenarios.script import CLIENT_SESSION, Scenario
 
 SUFFIX: Final = ".scenario"
 MAX_BYTES: Final = 50_000_000
@@ -23,7 +23,7 @@ class ScenarioFile(NamedTuple):
     def text(self) -> str:
         return read_text(self.path, MAX_BYTES)
 
-    def load(self, variant: str = "", client: str = STAND_IN_SESSION) -> Scenario:
+    def load(self, variant: str = "", client: str = CLIENT_SESSION) -> Scenario:
         here = Path.cwd()
         path = self.path.relative_to(here) if self.path.is_relative_to(here) else self.path
         return parse(self.text(), str(path), variant, client)

@@ -6,7 +6,7 @@ from typing import Final, NamedTuple, Protocol
 
 from rule515.gateway.common.errors import printable
 from rule515.gateway.tools.scenarios import wording
-from rule515.gateway.tools.scenarios.ledger import Ledger, StageError
+from rule515.gateway.tools.scenarios.blotter import Blotter, StageError
 from rule515.gateway.tools.scenarios.script import (
     MUST_EXPECT,
     PUBLIC,
@@ -28,7 +28,7 @@ _AVERAGE_TOLERANCE: Final = Fraction(1, 100)  # of a cent: an average need not t
 class Stage(Protocol):
     """Where a scenario is played."""
 
-    ledger: Ledger
+    blotter: Blotter
 
     def perform(self, step: Step) -> list[Outcome]: ...
 
@@ -182,10 +182,10 @@ def _observe(expected: TopIs | EventIs | StateIs | OrderIs | Resting, stage: Sta
         case StateIs(series):
             return StateIs(series, stage.state(series))
         case Resting(name):
-            book_price, display_price = stage.prices(stage.ledger.order_id(name))
-            return Resting(name, stage.ledger.latest[name].leaves, book_price, display_price)
+            book_price, display_price = stage.prices(stage.blotter.order_id(name))
+            return Resting(name, stage.blotter.latest[name].leaves, book_price, display_price)
         case OrderIs(name, status, filled, leaves, average):
-            actual = stage.ledger.order(name)
+            actual = stage.blotter.order(name)
             agrees = (
                 status is actual.status
                 and filled in (None, actual.filled)

@@ -9,7 +9,7 @@ from rule515.engine.model.vocabulary import Side, Status
 
 DEFAULT_SERIES: Final = "XYZ300621C00050000"
 DEFAULT_SESSION: Final = "SCENARIO"
-STAND_IN_SESSION: Final = "CLIENT"
+CLIENT_SESSION: Final = "CLIENT"
 
 # Outcomes that fail a step unless it expects them.
 MUST_EXPECT: Final = frozenset(

@@ -20,7 +20,7 @@ from rule515.engine.model.settings import BUILT_IN_CLASSES, ClassSettings
 from rule515.engine.model.vocabulary import ReportKind
 from rule515.gateway.common.errors import printable
 from rule515.gateway.tools.scenarios import from_events, spelling, wording
-from rule515.gateway.tools.scenarios.ledger import Ledger
+from rule515.gateway.tools.scenarios.blotter import Blotter
 from rule515.gateway.tools.scenarios.script import (
     DEFAULT_SERIES,
     MUST_EXPECT,
@@ -57,7 +57,7 @@ def write(
 class _Writer:
     def __init__(self, commands: list[Command], classes: Sequence[ClassSettings]) -> None:
         self.lines: list[str] = []
-        self.ledger = Ledger()
+        self.blotter = Blotter()
         self.classes = classes
         self.taken = {x.market_maker for x in commands if isinstance(x, c.Quote | c.CancelQuotes)}
         self.terms: dict[str, c.NewOrder] = {}
@@ -91,7 +91,7 @@ class _Writer:
         after = f"after {delay} " if delay_ns else ""
         if action or delay_ns or not isinstance(command, c.Amend):
             self.lines.append(after + action if action else f"wait {delay}")
-        outcomes = from_events.outcomes(events, self.ledger)
+        outcomes = from_events.outcomes(events, self.blotter)
         if not action:  # such as a cancel of an order that never was, which no line can send
             outcomes = [outcome for outcome in outcomes if outcome.kind != "refusal"]
         self._expect(command, outcomes, events)
@@ -156,14 +156,14 @@ class _Writer:
                 self.settings[settings.symbol] = settings
                 return spelling.configure(before, settings)
             case c.ForceCancel(order_id):
-                label = self.ledger.names.get(order_id, "")
+                label = self.blotter.names.get(order_id, "")
                 return label and f"fault cancel {name(label)}"
             case c.Amend():
                 return self._amend(command)
         return spelling.command(command, self.series)
 
     def _sent(self, command: Command, *names: str) -> None:
-        self.ledger.send(Send(command, names), self.running.get)
+        self.blotter.send(Send(command, names), self.running.get)
 
     def _new_name(self, cl_ord_id: str) -> str:
         label = cl_ord_id
@@ -202,15 +202,15 @@ class _Writer:
         else:
             label = self._new_name(about)
             terms, target = spelling.UNKNOWN._replace(series=self.series), f"unknown {name(label)}"
-        stale = option("id" if is_status else "orig", about, self.ledger.cl_ord_id(label))
+        stale = option("id" if is_status else "orig", about, self.blotter.cl_ord_id(label))
         self._sent(request, label)
         if not isinstance(request, c.StatusRequest) and request.hold:
             self.lines.append(f"fault hold {spelling.session(request.session)}".strip())
         return join(spelling.request(request, target, terms), stale)
 
     def _amend(self, amend: c.Amend) -> str:
-        label = self.ledger.names.get(amend.order_id, "")
-        exec_ids = [fill.exec_id for fill in self.ledger.fills[label]]
+        label = self.blotter.names.get(amend.order_id, "")
+        exec_ids = [fill.exec_id for fill in self.blotter.fills[label]]
         if amend.exec_id not in exec_ids:
             return ""
         if (amend.trade_id, amend.new_price) == self.amended:  # one line does it for both parties

@@ -12,8 +12,8 @@ from rule515.engine.model.vocabulary import ReportKind, Status
 from rule515.gateway.common.errors import UsageError
 from rule515.gateway.tools.certify.plan import Case
 from rule515.gateway.tools.scenarios import wording
+from rule515.gateway.tools.scenarios.blotter import StageError
 from rule515.gateway.tools.scenarios.engine_stage import EngineStage
-from rule515.gateway.tools.scenarios.ledger import StageError
 from rule515.gateway.tools.scenarios.reading.lines import parse
 from rule515.gateway.tools.scenarios.script import (
     DEFAULT_SERIES,
@@ -73,11 +73,11 @@ class Draft:
 
     def working(self) -> list[str]:
         """The client's orders that are open."""
-        latest = self.stage.ledger.latest
+        latest = self.stage.blotter.latest
         return [name for name in self.orders if name in latest and latest[name].leaves]
 
     def is_pending(self, name: str) -> bool:
-        return self.stage.ledger.latest[name].status in _PENDING
+        return self.stage.blotter.latest[name].status in _PENDING
 
     def _start(self) -> None:
         self.steps: list[str] = []
@@ -103,7 +103,7 @@ class Draft:
         return True
 
     def _may_send(self, action: Send) -> bool:
-        command, ledger = action.command, self.stage.ledger
+        command, blotter = action.command, self.stage.blotter
         if isinstance(command, c.MassCancel):
             return bool(self.working()) and not any(map(self.is_pending, self.working()))
         if isinstance(command, c.Cancel | c.Replace | c.StatusRequest):
@@ -112,12 +112,12 @@ class Draft:
                 return False
             if isinstance(command, c.Replace):
                 # Clients differ on whether the size of a replace counts busted contracts.
-                was_busted = any(fill.kind is ReportKind.BUSTED for fill in ledger.fills[name])
-                return command.size > ledger.latest[name].filled and not was_busted
+                was_busted = any(fill.kind is ReportKind.BUSTED for fill in blotter.fills[name])
+                return command.size > blotter.latest[name].filled and not was_busted
         return True
 
     def _may_amend(self, name: str, number: int) -> bool:
-        fills = self.stage.ledger.fills[name]
+        fills = self.stage.blotter.fills[name]
         if not 1 <= number <= len(fills) or self.orders[name].legs or self.is_pending(name):
             return False
         return fills[number - 1].kind is not ReportKind.BUSTED

@@ -51,7 +51,7 @@ class _Writer:
         name = self._working()
         if not name or (price := self.draft.orders[name].price) is None:
             return []
-        leaves = self.draft.stage.ledger.latest[name].leaves
+        leaves = self.draft.stage.blotter.latest[name].leaves
         size = leaves if self._odds(0.15) else self._chance.randint(1, max(leaves // 2, 1))
         where = " in S" if self.draft.orders[name].legs else ""
         return [f"order {self._name()} {self._other} {size} @ {dollars(price)}{where}"]
@@ -87,7 +87,7 @@ class _Writer:
     def replace(self) -> list[str]:
         if not (name := self._working()):
             return []
-        size = self.draft.stage.ledger.latest[name].filled + self._chance.randint(1, 12)
+        size = self.draft.stage.blotter.latest[name].filled + self._chance.randint(1, 12)
         return [f"client replace {name} {size} @ {self._price(-2, 3)}"]
 
     def rejected_replace(self) -> list[str]:
@@ -190,7 +190,7 @@ class _Writer:
         return self._chance.choice(self.draft.working() or [""])
 
     def _a_fill(self) -> str:
-        fills = self.draft.stage.ledger.fills
+        fills = self.draft.stage.blotter.fills
         known = [
             f"{name} fill {n + 1}" for name in self.draft.orders for n in range(len(fills[name]))
         ]

@@ -16,8 +16,8 @@ from rule515.gateway.tools.scenarios.reading.context import SIDES, Context, keyw
 from rule515.gateway.tools.scenarios.reading.expectations import expectation
 from rule515.gateway.tools.scenarios.reading.words import LineError, Words
 from rule515.gateway.tools.scenarios.script import (
+    CLIENT_SESSION,
     DEFAULT_SESSION,
-    STAND_IN_SESSION,
     Action,
     Check,
     Scenario,
@@ -67,7 +67,7 @@ _NICKEL_CLASS: Final[dict[str, object]] = {
 
 
 def parse(
-    text: str, path: str = "scenario", variant: str = "", client: str = STAND_IN_SESSION
+    text: str, path: str = "scenario", variant: str = "", client: str = CLIENT_SESSION
 ) -> Scenario:
     """Raises UsageError with the file, the line and the cause.
 

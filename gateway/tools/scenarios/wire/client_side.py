@@ -10,7 +10,7 @@ from rule515.gateway.fix.client import FixClient
 from rule515.gateway.fix.client import Message as Fix
 from rule515.gateway.fix.orders.requests import Sendable, request
 from rule515.gateway.fix.versions import VERSIONS
-from rule515.gateway.tools.scenarios.ledger import StageError
+from rule515.gateway.tools.scenarios.blotter import StageError
 from rule515.gateway.tools.scenarios.script import Ask, Fault
 from rule515.gateway.tools.story import Json
 

@@ -6,7 +6,7 @@ from rule515.control import ControlClient
 from rule515.engine.model import commands as c
 from rule515.engine.model.prices import dollars
 from rule515.gateway.market.terms import STATE_VERBS
-from rule515.gateway.tools.scenarios.ledger import StageError
+from rule515.gateway.tools.scenarios.blotter import StageError
 
 
 def carry_out(control: ControlClient, command: c.Command) -> None:

@@ -11,7 +11,7 @@ from rule515.gateway.fix.orders.series import read_series
 from rule515.gateway.fix.orders.values import SIDES
 from rule515.gateway.fix.versions import VERSIONS
 from rule515.gateway.fix.versions.version import STATUSES
-from rule515.gateway.tools.scenarios.ledger import Execution, Message, Rejection
+from rule515.gateway.tools.scenarios.blotter import Execution, Message, Rejection
 from rule515.gateway.tools.scenarios.script import FIGURES, Outcome, venue
 
 _RISK_STATES: Final = {"T": "tripped", "W": "warning", "R": "reset"}

@@ -17,10 +17,16 @@ from rule515.gateway.fix.client import FixClient
 from rule515.gateway.fix.client import Message as Fix
 from rule515.gateway.fix.orders.requests import Sendable, request
 from rule515.gateway.fix.versions import VERSIONS
-from rule515.gateway.tools.scenarios.ledger import Execution, Ledger, Message, Rejection, StageError
+from rule515.gateway.tools.scenarios.blotter import (
+    Blotter,
+    Execution,
+    Message,
+    Rejection,
+    StageError,
+)
 from rule515.gateway.tools.scenarios.script import (
+    CLIENT_SESSION,
     DEFAULT_SESSION,
-    STAND_IN_SESSION,
     Action,
     Ask,
     Fault,
@@ -58,8 +64,8 @@ class WireStage:
         reads_feed: bool = True,
     ) -> None:
         self.control = control
-        self.ledger = Ledger()
-        self.client = client or BuiltInClient(control, STAND_IN_SESSION, self._connect)
+        self.blotter = Blotter()
+        self.client = client or BuiltInClient(control, CLIENT_SESSION, self._connect)
         self._version = version
         self._reset = reset or control.reset
         self._reads_feed = reads_feed
@@ -100,7 +106,7 @@ class WireStage:
         self._advance(1)  # so that its messages on the feed can be told from earlier ones
         for connection in self._connections.values():
             connection.sync()
-        self.ledger, self._uses_client, self._owed_ns = Ledger(), False, 0
+        self.blotter, self._uses_client, self._owed_ns = Blotter(), False, 0
 
     def perform(self, step: Step) -> list[Outcome]:
         self._since = self._now
@@ -125,7 +131,7 @@ class WireStage:
             received += self.client.collect() if self._uses_client and sender else []
         messages += filter(None, map(from_fix.message, received))
         messages.sort(key=lambda each: each.exec_id if isinstance(each, Execution) else 2**63)
-        return self.ledger.outcomes(messages) + self._risk_notices(received)
+        return self.blotter.outcomes(messages) + self._risk_notices(received)
 
     def await_public(self) -> list[Outcome]:
         if self._feed is None:
@@ -160,9 +166,9 @@ class WireStage:
     def _risk_notices(self, received: list[Fix]) -> list[Outcome]:
         """Each once, though every session of the MPID is sent it."""
         notices = list(dict.fromkeys(filter(None, map(from_fix.risk_notice, received))))
-        if self._client_mpid != STAND_IN_SESSION:
+        if self._client_mpid != CLIENT_SESSION:
             own = (notice for notice in notices if notice.name == self._client_mpid)
-            notices += [notice._replace(name=STAND_IN_SESSION) for notice in own]
+            notices += [notice._replace(name=CLIENT_SESSION) for notice in own]
         return notices
 
     def _event(self, place: str) -> Any:
@@ -211,7 +217,7 @@ class WireStage:
             case Send(command) if isinstance(command, get_args(Sendable)):
                 return self._send(action)
             case Send(command):
-                self._control(self.ledger.send(action, self._running_event))
+                self._control(self.blotter.send(action, self._running_event))
             case Set(symbol, changes):
                 self.control.configure(symbol, **changes)
             case Fault():
@@ -222,8 +228,8 @@ class WireStage:
         return None
 
     def _send(self, action: Send) -> FixClient | None:
-        ledger, name = self.ledger, action.names[0] if action.names else ""
-        command: Any = ledger.resolve(action, self._running_event)
+        blotter, name = self.blotter, action.names[0] if action.names else ""
+        command: Any = blotter.resolve(action, self._running_event)
         if isinstance(command, c.NewOrder):
             self._terms[name] = command
         elif isinstance(command, c.Replace) and (old := self._terms.get(name)):  # for strict mode
@@ -235,13 +241,13 @@ class WireStage:
         if session == self.client.session:
             self._uses_client = True
             if isinstance(command, c.NewOrder) and command.cl_ord_id != name:
-                command = command._replace(cl_ord_id=ledger.first_id(command.cl_ord_id))
-            command = self.client.send(command, Subject(action.names, ledger.first_id(name)))
+                command = command._replace(cl_ord_id=blotter.first_id(command.cl_ord_id))
+            command = self.client.send(command, Subject(action.names, blotter.first_id(name)))
             self._client_mpid = getattr(command, "agency", command).mpid or self._client_mpid
         else:
             connection = self._connection(session)
             connection.send(*request(command, VERSIONS[self._version]))
-        ledger.send(action._replace(command=command, live=False), self._running_event)
+        blotter.send(action._replace(command=command, live=False), self._running_event)
         return connection
 
     def _control(self, command: c.Command) -> None:
@@ -251,18 +257,18 @@ class WireStage:
                 return self._reset()
             case c.Disconnected(session):
                 self._ensure(session)
-            case c.SetRisk(limits) if limits.mpid == STAND_IN_SESSION:
+            case c.SetRisk(limits) if limits.mpid == CLIENT_SESSION:
                 command = c.SetRisk(limits._replace(mpid=self._client_mpid))
-            case c.ClearRisk(mpid) | c.Kill(mpid) | c.ResetRisk(mpid) if mpid == STAND_IN_SESSION:
+            case c.ClearRisk(mpid) | c.Kill(mpid) | c.ResetRisk(mpid) if mpid == CLIENT_SESSION:
                 command = command._replace(mpid=self._client_mpid)
         carry_out(self.control, command)
 
     def _fault(self, fault: Fault) -> None:
         session, options = fault.session or DEFAULT_SESSION, dict[str, object](fault.options)
         if fault.name:
-            options = {"order_id": self.ledger.order_id(fault.name)}
+            options = {"order_id": self.blotter.order_id(fault.name)}
             if fault.kind != "cancel":
-                own, *_ = self.ledger.trade(fault.name, fault.options.get("fill"))
+                own, *_ = self.blotter.trade(fault.name, fault.options.get("fill"))
                 options["exec_id"] = own.exec_id
             if "price" in fault.options:
                 options["price"] = dollars(fault.options["price"])

@@ -17,7 +17,7 @@ from rule515.gateway.fix.client import Message as Fix
 from rule515.gateway.fix.orders.requests import Sendable
 from rule515.gateway.fix.versions import FIX42, VERSIONS, Version
 from rule515.gateway.fix.wire import ADMIN_TYPES
-from rule515.gateway.tools.scenarios.ledger import StageError
+from rule515.gateway.tools.scenarios.blotter import StageError
 from rule515.gateway.tools.scenarios.script import Ask, Fault
 from rule515.gateway.tools.scenarios.wire import instructions, trader_words
 from rule515.gateway.tools.scenarios.wire.client_side import ClientSide, Logged, Subject

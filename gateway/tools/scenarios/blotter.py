@@ -73,7 +73,7 @@ def _code(text: str) -> str:
     return code if colon and code.isupper() and " " not in code else ""
 
 
-class Ledger:
+class Blotter:
     def __init__(self) -> None:
         self.cl_ord_ids: dict[str, str] = {}  # each order's latest accepted one
         self.latest: dict[str, Execution] = {}

@@ -5,6 +5,7 @@ opposite order that ended the auction, and each kind of auction makes its own pl
 """
 
 from collections import defaultdict
+from collections.abc import Iterable
 
 from rule515.engine.book import fills
 from rule515.engine.book.ledger import Ledger
@@ -25,7 +26,7 @@ Interest = dict[int, Sizes]  # by price, best first
 Step = tuple[int, list[Share]]  # a price, and who trades at it
 
 
-def fills_whole(order: Order, plan: list[Step]) -> bool:
+def fills_whole(order: Order, plan: Iterable[Step]) -> bool:
     given = (total(share for share in shares if share[0] is order) for _, shares in plan)
     return order.local_leaves in given
 

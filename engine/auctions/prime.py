@@ -117,10 +117,10 @@ class Prime(Auction):
         )
         if unrelated:
             price, reason = self._midpoint(unrelated)
-            plan: Iterable[Step] = shares.plan(self.interest(unrelated, price))
-            if not unrelated.is_fill_or_kill or fills_whole(unrelated, plan := list(plan)):
+            interest = self.interest(unrelated, price)
+            if not unrelated.is_fill_or_kill or fills_whole(unrelated, shares.plan(interest)):
                 self.ledger.reports.note(unrelated, reason)
-                return plan
+                return shares.plan(interest)
         return shares.plan(self.interest(None, None))
 
     def _unchanged(self) -> frozenset[Order]:

@@ -1,5 +1,7 @@
 """Rule 515A(b): the solicitation auction, in which both orders are all-or-none."""
 
+from collections.abc import Iterator
+
 from rule515.engine.auctions.auction import (
     MINIS_PER_CONTRACT,
     Auction,
@@ -91,14 +93,13 @@ class Solicitation(Auction):
             p: sizes for p, sizes in everyone.items() if not beyond(side, p, series.nbbo(-side))
         }
 
-    def _plan(self, interest: Interest) -> list[Step]:
-        """By the class's own algorithm."""
-        plan, balance = [], self.agency.local_leaves
+    def _plan(self, interest: Interest) -> Iterator[Step]:
+        """By the class's own algorithm. A quote that one price uses up has no priority after it."""
+        balance = self.agency.local_leaves
         for price, sizes in interest.items():
             shares = by_algorithm(sizes, balance, self.series.option_class.price_time)
             balance -= total(shares)
-            plan.append((price, shares))
-        return plan
+            yield price, shares
 
     def _trade_with(self, interest: Interest, reason: Reason) -> None:
         self.ledger.reports.note(self.agency, reason)

@@ -189,6 +189,7 @@ def settle(ledger: Ledger, series: Series) -> None:
             _review(ledger, [o for book in series.books.values() for o in book.managed.values()])
         else:
             return
+    series.needs_review = False  # the opening will look at all of it
 
 
 def _review(ledger: Ledger, orders: Iterable[Order]) -> None:

@@ -28,6 +28,7 @@ from rule515.gateway.tools.scenarios.wire.user_client import UserClient
 _ACTIVITY_S: Final = 0.25
 _ACTIVITY_LINES: Final = 30
 _LONGEST_LINE: Final = 400
+_SERVICE_PACKS = {"5.0": " SP2"}
 
 
 class Interrupt(Exception):
@@ -158,7 +159,7 @@ class Sitting:
 
     def _note_version(self) -> None:
         wanted, used = self.record.options.fix_version, self.client.version()
-        _add(self.record.fix_versions, f"FIX {used.name}")
+        _add(self.record.fix_versions, f"FIX {used.name}{_SERVICE_PACKS.get(used.name, '')}")
         if wanted and wanted != used.begin_string:
             raise ClientGone(f"the client speaks {used.begin_string}, not {wanted}")
 

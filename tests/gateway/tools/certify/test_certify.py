@@ -71,10 +71,16 @@ def test_a_signal_leaves_a_report_the_clock_as_it_was_and_a_run_to_resume(
 
     def run_until_the_order_is_asked_for():
         command = [sys.executable, "-m", "rule515", "certify", *flags]
+        path = "/api/certification/instruction"
+        earlier = control.request("GET", path)["id"]
+
+        def is_asked():
+            told = control.request("GET", path)
+            return client.sync() == [] and told["id"] > earlier and told.get("fix")
+
         with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, text=True) as run:
             try:
-                path = "/api/certification/instruction"
-                eventually(lambda: client.sync() == [] and control.request("GET", path).get("fix"))
+                eventually(is_asked)
                 assert control.health()["clock"]["mode"] == "manual"
                 assert control.request("GET", "/api/sessions/BROKER1")["validate"]
             finally:

@@ -53,13 +53,15 @@ def main():
             for check, seed in findings:
                 if check not in failures:
                     print(f"# seed {seed}\n{as_scenario(*episode(seed, plain=options.plain))}")
+                else:
+                    print(f"# seed {seed}: {check} again")
                 failures.setdefault(check, []).append(seed)
             if time.monotonic() > told + PROGRESS_S:
                 told = time.monotonic()
                 print(f"{commands:,} commands, {len(failures)} kinds of finding", file=sys.stderr)
             sys.stdout.flush()
     fired = {name: codes[code] for name, code in mechanisms(options.plain).items()}
-    for name, times in fired.items() if not failures else ():
+    for name, times in fired.items():
         print(f"{times:>10,}  {name}")
     for check, found_in in failures.items():
         print(f"{len(found_in):>10,}  episodes with a finding of {check}: seeds {found_in[:10]}")

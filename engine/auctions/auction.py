@@ -101,8 +101,8 @@ class Auction(timed.SeriesProcess):
         """Fill or cancel the Agency Order. `unrelated` is an opposite order that ended it."""
 
     def price_of(self, response: Order) -> int | None:
-        """Rule 516(b)(4): it may not trade through an away market."""
-        return response.reach
+        """Rule 516(b)(4): it may not trade through an away market, nor through our own MBBO."""
+        return tighter(response.side, response.reach, self.series.books[self.side].shown)
 
     def interest(self, unrelated: Order | None, its_price: int | None) -> Interest:
         """All that the Agency Order could trade with, by price, best first, up to its own."""

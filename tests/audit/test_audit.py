@@ -52,7 +52,7 @@ def test_nothing_opt_in_happens_in_a_plain_run():
     assert [name for name, code in OPT_IN.items() if codes[code]] == []
 
 
-@pytest.mark.parametrize("seed", [6499, 103352, 103434])
+@pytest.mark.parametrize("seed", [6499, 103352, 103434, 207945])
 def test_an_episode_that_once_showed_a_fault_is_clean(seed):
     assert episode(seed)[1] is None
 

@@ -159,7 +159,9 @@ def final_price(auction, series, price, given):
 
 
 def solicitation_shares(auction, series, ender):
-    prices = on_the_book(auction, series) | {o: series.reach(o) for o in series.responses()}
+    shown = series.mbbo(auction.side)
+    prices = on_the_book(auction, series)
+    prices |= {o: tightest(o.side, series.reach(o), shown) for o in series.responses()}
     its_price = None
     if ender:
         quote = series.nbbo(auction.side)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from rule515 import ControlClient
 
-PAGE = Path(__file__).resolve().parent.parent / "docs/harness.md"
+PAGE = Path(__file__).resolve().parent.parent / "docs/python.md"
 _BLOCK = re.compile(r"(?<=```signatures\n).*?(?=```)", re.DOTALL)
 
 

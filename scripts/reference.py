@@ -32,6 +32,26 @@ _KINDS = {
     "DAYOFMONTH": "1 to 31",
     "UTCTIMESTAMP": "A time in UTC",
 }
+_TAGS_INTRODUCTION = """\
+This page lists the tags that have an effect in each message. A request may have other tags
+too: the exchange ignores them, with an `ignored_tag` [finding](fix-session.md#client-findings).
+[Orders over FIX](fix-orders.md) has whole messages. `make docs` generates this page.
+
+| Mark | Meaning |
+|---|---|
+| † | An extension, which MIAX itself does not offer |
+| → | A member of the repeating group above it |
+| (4.4, 5.0) | Only in those FIX versions. A tag has its name from the oldest version |
+| strict | Required only when the exchange runs with `--strict` |
+| Echoed | Sent back unchanged in the exchange's answers |"""
+_CODES_INTRODUCTION = """\
+A reason code starts tag 58 of a reject or a cancel, and the `text` of a report on the feed. Each
+step of [an order's history](console.md) has one too. Match on the code in your tests: codes are
+stable, and their wording is not.
+
+In the wording, a word such as `size` stands for a value. The rule is the usual paragraph of
+[MIAX's rules](rules.md) for that code; a message may cite another. `make docs` generates this page.
+"""
 
 
 def _in_versions(names: list[str], among: list[str]) -> str:
@@ -76,10 +96,7 @@ def _rows(by_version: dict[str, dict[str, Member]], depth: int = 0) -> Iterator[
 
 def fix_tags() -> Iterator[str]:
     yield "# FIX tags\n"
-    yield "`scripts/reference.py` writes this page from the dictionaries. † marks our extensions,"
-    yield "and → a member of a repeating group. A tag marked *strict* is needed under `--strict`."
-    yield "A version is named where not all have a thing; names are the oldest's. A request may"
-    yield "have other tags too: they have no effect, and bring an `ignored_tag` finding."
+    yield _TAGS_INTRODUCTION
     for msg_type in dict.fromkeys((*FIX44.application.messages, *MESSAGES)):
         message = MESSAGES[msg_type]
         by_version = {
@@ -92,15 +109,13 @@ def fix_tags() -> Iterator[str]:
             "" if len(by_version) == len(_ALL) else f"Only in FIX {' and '.join(by_version)}.\n\n"
         )
         yield f"\n## {message.name} ({msg_type}){' †' * message.extension}\n"
-        yield f"{only}| Tag | Name | Needed | Values and notes |\n|---|---|---|---|"
+        yield f"{only}| Tag | Name | Required | Values and notes |\n|---|---|---|---|"
         yield from _rows(by_version)
 
 
 def codes() -> Iterator[str]:
     yield "# Reason codes\n"
-    yield "`scripts/reference.py` writes this page from the table of codes. A code starts tag 58,"
-    yield "the feed's `text` and each step of a story. Codes are stable; their wording is not. Some"
-    yield "are also given under another paragraph than the one here.\n"
+    yield _CODES_INTRODUCTION
     yield "| Code | Rule | Wording |\n|---|---|---|"
     for name, code in sorted(CODES.items()):
         wording = re.sub(r"\{(\w+)[^}]*\}", r"`\1`", code.template)

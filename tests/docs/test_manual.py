@@ -28,6 +28,7 @@ PAGES = {
     for path in [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted(ROOT.glob("docs/*.md"))]
 }
 WHOLE = "\n".join(PAGES.values())
+STARTS_OPEN = {"README.md", "connect.md", "market.md"}  # their reader has given --preset open
 
 
 def blocks(language, text=WHOLE):
@@ -40,7 +41,11 @@ def test_the_commands_run(path, start_sandbox, tmp_path):
     for program in ("mosquitto_sub", "curl"):
         if program in script and not shutil.which(program):
             pytest.skip(f"{program} is not installed")
-    sandbox = start_sandbox(clock="real", market="demo", data_dir=tmp_path / ".rule515")
+    preset = "open" if path.name in STARTS_OPEN else ()
+    market = None if preset else "demo"
+    sandbox = start_sandbox(
+        clock="real", market=market, preset=preset, data_dir=tmp_path / ".rule515"
+    )
     for usual, port in (
         ("8515", sandbox.endpoints.http_port),
         ("1883", sandbox.endpoints.mqtt_port),
@@ -55,6 +60,8 @@ def test_the_commands_run(path, start_sandbox, tmp_path):
         ["sh", "-exc", script], cwd=tmp_path, env=env, capture_output=True, text=True, timeout=300
     )
     assert result.returncode == 0, result.stdout[-2000:] + result.stderr
+    if path.name == "check-log.md":
+        assert [result.stdout] == blocks("text", PAGES[path])
 
 
 def test_the_files_that_it_shows_can_be_used(tmp_path):
@@ -75,14 +82,16 @@ def test_the_files_that_it_shows_can_be_used(tmp_path):
 
 
 def test_its_fix_messages_are_accepted_in_strict_mode(start_sandbox, connect):
-    client = connect(to=start_sandbox("--strict", feed=False))
-    examples = re.findall(r"^35=(\w+)\|(.*)", WHOLE, re.MULTILINE)
-    for msg_type, text in examples:
+    sandbox = start_sandbox("--strict", feed=False)
+    client = connect(to=sandbox)
+    answers = []
+    for msg_type, text in re.findall(r"^35=(\w+)\|(.*)", WHOLE, re.MULTILINE):
         fields = [(int(tag), value) for tag, value in re.findall(r"(\d+)=([^|]*)", text)]
-        assert {report[150] for report in ask(client, msg_type, fields)} == {"0"}
-        client.send("F", {11: f"clear-{msg_type}", 9100: 37, 60: "20300107-14:30:00"})
-        client.sync()
-    assert len(examples) == 3
+        answers.append((msg_type, *{report[150] for report in ask(client, msg_type, fields)}))
+        if msg_type == "s":  # the auction would still be running for the next example
+            sandbox.control.reset()
+            client.sync()
+    assert answers == [("D", "0"), ("G", "5"), ("H", "0"), ("F", "4"), ("s", "0"), ("AB", "0")]
 
 
 def test_the_generated_pages_are_up_to_date():

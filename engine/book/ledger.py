@@ -24,7 +24,9 @@ from rule515.engine.model.settings import Limits
 from rule515.engine.model.vocabulary import ReportKind, Status
 
 _NEW: Final = ReportKind.NEW
+_ENDS: Final = {kind: Status(kind) for kind in (ReportKind.CANCELLED, ReportKind.DONE_FOR_DAY)}
 _booked: Final = constructor(Booked)
+_quote_removed: Final = constructor(QuoteRemoved)
 
 
 class Ledger:
@@ -107,9 +109,9 @@ class Ledger:
             if is_news:
                 self.reports.on_order(order, ReportKind.PENDING_CANCEL, reason)
             return
-        self.finish(order, Status(kind))
+        self.finish(order, _ENDS[kind])
         if order.quote:
-            self.reports.emit(QuoteRemoved(self.reports.now_ns, order.id, reason))
+            self.reports.events.append(_quote_removed(self.reports.now_ns, order.id, reason))
             return
         request = order.pending_cancel if kind is ReportKind.CANCELLED else None
         self.reports.on_order(order, kind, reason, request=request)

@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from typing import Final, NamedTuple
 
 from rule515.engine.model.reasons import Reason
+from rule515.engine.model.records import constructor
 from rule515.engine.model.settings import ClassSettings, RiskLimits
 from rule515.engine.model.vocabulary import (
     AuctionRequest,
@@ -347,6 +348,9 @@ Command = (
     | ForgetClOrdIds
 )
 
+_IN_ONE_SERIES: Final = (NewOrder, Quote, AwayQuotes, AwayBehavior, ListSeries)
+_order: Final = constructor(NewOrder)
+
 
 def series_named(command: Command) -> tuple[str, ...]:
     """The series that a command would list, if they were not listed yet."""
@@ -354,7 +358,7 @@ def series_named(command: Command) -> tuple[str, ...]:
         command = command.agency
     if type(command) is NewOrder and command.legs:
         return tuple(leg.series for leg in command.legs)
-    if isinstance(command, NewOrder | Quote | AwayQuotes | AwayBehavior | ListSeries):
+    if isinstance(command, _IN_ONE_SERIES):
         return (command.series,)
     return ()
 
@@ -362,7 +366,7 @@ def series_named(command: Command) -> tuple[str, ...]:
 def side_terms(quote: Quote, side: Side) -> NewOrder:
     """One side of a quote, as the order that stands for it."""
     price, size = quote.market.half(side)
-    return NewOrder(
+    return _order(
         session=quote.session,
         mpid=quote.market_maker,
         cl_ord_id=quote.quote_id,

@@ -16,6 +16,7 @@ from typing import Final
 _NEVER: Final = 2**31 - 1
 _CHECK_S: Final = 0.05
 _SLOW_PASS_S: Final = 0.0005
+_NEAR_NS: Final = 5_000_000  # a pass that close to a timer could make it late
 # Passes are made between batches, when most of a batch's objects are gone. Python's own, in the
 # middle of one, would look at them all, so it is only the last resort.
 _WORTH_A_PASS: Final = 1000  # new objects
@@ -24,9 +25,9 @@ _FULL_PASS_EVERY_S: Final = 600.0
 
 
 class Collector:
-    def __init__(self, has_clients: Callable[[], bool], timer_is_near: Callable[[], bool]) -> None:
+    def __init__(self, has_clients: Callable[[], bool], ns_to_timer: Callable[[], int]) -> None:
         self._has_clients = has_clients
-        self._timer_is_near = timer_is_near
+        self._ns_to_timer = ns_to_timer
         self._full_pass_at = math.inf  # until something is frozen
         self._put_off = False
         self._is_busy = False
@@ -44,7 +45,7 @@ class Collector:
             gc.unfreeze()
             gc.collect()
             gc.freeze()
-        self._put_off = not self._put_off and self._timer_is_near()
+        self._put_off = not self._put_off and self._ns_to_timer() < _NEAR_NS
         new_objects, own_passes, _ = gc.get_count()
         if (new_objects >= _WORTH_A_PASS or own_passes) and not self._put_off:
             began = time.thread_time()

@@ -35,17 +35,17 @@ class OrderLog:
                     self._reject(event)
 
     def _reject(self, event: Report | CancelRejected | QuoteRejected) -> None:
-        about = _about(event)
-        if not about["session"]:  # the control API has had its answer
+        session = event.terms.session if isinstance(event, Report) else event.request.session
+        if not session:  # the control API has had its answer
             return
         if self._second != (second := int(time.monotonic())):
             self._second, self._rejects = second, 0
         self._rejects += 1
         if self._rejects <= MAX_REJECTS_PER_S or self._every_report:
             request = "order" if isinstance(event, Report) else type(event.request).__name__.lower()
-            log.info(f"{request} rejected", **about)
+            log.info(f"{request} rejected", **_about(event))
         elif self._rejects == MAX_REJECTS_PER_S + 1:
-            log.warning("further rejects in this second are not logged", session=about["session"])
+            log.warning("further rejects in this second are not logged", session=session)
 
 
 def _about(event: Report | CancelRejected | QuoteRejected) -> dict[str, object]:

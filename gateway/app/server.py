@@ -46,7 +46,7 @@ def serve(settings: Settings, stop: StopRequest) -> None:
 async def _run(settings: Settings, stop: StopRequest) -> None:
     async with Runtime(settings) as sandbox:
         sys.setswitchinterval(_THREAD_TURN_S)
-        Collector(lambda: bool(sandbox.fix.connections), lambda: sandbox.task.timer_is_near).start()
+        Collector(lambda: bool(sandbox.fix.connections), lambda: sandbox.task.ns_to_timer).start()
         asyncio.get_running_loop().add_reader(stop.readable, _stop, sandbox, stop)
         with sandbox.endpoints.published(settings.data_dir):
             Output(sys.stdout).write(_banner(sandbox) + "\n")

@@ -4,11 +4,10 @@ import asyncio
 from collections.abc import Callable
 from typing import Final
 
-from rule515.engine.model.vocabulary import NS_PER_MS
 from rule515.gateway.sequencer.clock import Clock
 
 _GRAIN_S: Final = 0.001
-_NEAR_NS: Final = 5 * NS_PER_MS
+_NEVER_NS: Final = 2**63
 
 
 class Alarm:
@@ -21,8 +20,9 @@ class Alarm:
         self._due_ns: int | None = None
 
     @property
-    def is_near(self) -> bool:
-        return self._due_ns is not None and self._due_ns - self._clock.now_ns() < _NEAR_NS
+    def ns_to_go(self) -> int:
+        """Below zero if it is overdue."""
+        return _NEVER_NS if self._due_ns is None else self._due_ns - self._clock.now_ns()
 
     def ring_by(self, due_ns: int) -> None:
         if self._due_ns is not None and self._due_ns <= due_ns:

@@ -86,8 +86,8 @@ class EngineTask:
         return self._clock.manual
 
     @property
-    def timer_is_near(self) -> bool:
-        return self._alarm.is_near
+    def ns_to_timer(self) -> int:
+        return self._alarm.ns_to_go
 
     @property
     def ahead_ms(self) -> int:

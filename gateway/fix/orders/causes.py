@@ -1,5 +1,6 @@
 """How FIX tells the engine's reasons: the text in 58, and the numbers in 102, 103 and 300."""
 
+from functools import lru_cache
 from typing import Final, NamedTuple
 
 from rule515.engine.model import reasons
@@ -49,6 +50,7 @@ _LIST_IT: Final = "; add it in the settings, or start with --preset open to trad
 _SPELL_IT: Final = "; a class is 1 to 6 capital letters or digits"
 
 
+@lru_cache(maxsize=1024)  # most cancels have one of a few
 def reason_text(reason: Reason, class_tag: str = "55") -> str:
     """`class_tag` is the tag in which the request named its class."""
     cause = CAUSES.get(reason.code, _OTHER)

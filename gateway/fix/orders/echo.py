@@ -59,6 +59,8 @@ def read_route(fields: Fields) -> Fields:
 
 def request_echo(fields: Fields, *tags: str) -> str:
     """For a request whose answer repeats only those tags."""
+    if not tags and "115" not in fields and "116" not in fields:
+        return ""
     given = {tag: fields[tag][: readers.LONGEST_NAME] for tag in tags if tag in fields}
     return pack(read_route(fields) | given)
 
@@ -140,8 +142,10 @@ def _texts(entry: FieldMap, tags: tuple[str, ...]) -> Fields:
     return {tag: readers.text(entry.fields, tag) for tag in given}
 
 
-def class_tag(echo: Echo) -> str:
+@lru_cache(maxsize=1024)
+def class_tag(packed: str) -> str:
     """The tag in which the request named its class."""
+    echo = unpack(packed)
     if echo.get("167") == "MLEG":
         return "600"
     return next((tag for tag in ("311", "48") if tag in echo), "55")

@@ -1,5 +1,6 @@
 """Every answer to a request that is not the ExecutionReport of an order."""
 
+from functools import lru_cache
 from typing import Final
 
 from rule515.engine.model import codes
@@ -142,13 +143,14 @@ def _quote_answer(request: Quote | CancelQuotes, body: str, version: Version) ->
 
 
 def _cause(reason: Reason, packed: str) -> str:
-    return reason_text(reason, echo.class_tag(echo.unpack(packed)))
+    return reason_text(reason, echo.class_tag(packed))
 
 
 def _instrument(series: str, symbol: str, version: Version) -> str:
     return series_text(series, version) if series else join([(55, symbol or NO_SYMBOL)])
 
 
+@lru_cache(maxsize=1024)
 def _route(mpid: str, packed: str) -> str:
     return _given((57, mpid)) + echo.route(echo.unpack(packed))
 

@@ -105,7 +105,7 @@ def _circumstances(report: Report, version: Version, plain: bool) -> str:
 def _text_field(report: Report) -> str:
     if report.kind not in _EXPLAINED and report.status is not Status.REJECTED:
         return ""
-    class_tag = "600" if report.terms.legs else echoes.class_tag(unpack(report.terms.echo))
+    class_tag = "600" if report.terms.legs else echoes.class_tag(report.terms.echo)
     return f"58={safe(reason_text(report.reason, class_tag))}\x01"
 
 

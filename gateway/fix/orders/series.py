@@ -106,6 +106,12 @@ def means_a_series(fields: Fields) -> bool:
 
 def read_series_if_given(fields: Fields) -> str:
     """A message about an existing order need not name its series, or may name only a part."""
+    return _if_given(*map(fields.get, SERIES_TAGS))
+
+
+@lru_cache(maxsize=CACHED_SERIES)
+def _if_given(*values: str | None) -> str:
+    fields = _given(_SINGLE, values)
     if fields.get("167") == "MLEG" or not means_a_series(fields):
         return ""
     try:
@@ -139,8 +145,12 @@ def _leg(fields: Fields, place: int) -> Leg:
     )
 
 
+def _given(tags: _Tags, values: tuple[str | None, ...]) -> Fields:
+    return {tag: value for tag, value in zip(tags, values, strict=True) if value is not None}
+
+
 def _series(tags: _Tags, *values: str | None) -> str:
-    fields = {tag: value for tag, value in zip(tags, values, strict=True) if value is not None}
+    fields = _given(tags, values)
     try:
         return _name(tags, _sensible(fields))
     except BadField as fault:

@@ -24,7 +24,9 @@ from rule515.gateway.fix.session.session import Session
 from rule515.gateway.fix.versions import VERSIONS
 
 FRAMES_A_TURN: Final = 64
-FRAMES_NEAR_A_TIMER: Final = 8  # a whole turn would make the timer some milliseconds late
+# A whole turn would make a timer some milliseconds late, so the turn before one is cut to fit.
+_FEWEST_FRAMES: Final = 6
+_FRAME_NS: Final = 100_000  # about what one takes
 
 log = structlog.get_logger()
 
@@ -146,8 +148,9 @@ class Connection(asyncio.Protocol):
 
     def _turn(self) -> None:
         task = self._services.task
+        frames = min(FRAMES_A_TURN, max(_FEWEST_FRAMES, task.ns_to_timer // _FRAME_NS))
         with task.batch():
-            is_drained = self._read(FRAMES_NEAR_A_TIMER if task.timer_is_near else FRAMES_A_TURN)
+            is_drained = self._read(frames)
             self._end_turn()
         if self.active and self.active.market_data_request:
             self.active.serve_market_data()

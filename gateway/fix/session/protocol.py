@@ -4,6 +4,7 @@ The acceptor is never started, so it has no socket. We hand it each message's ty
 they came, with the body of a session message, and we send what it says. It decides on the Logon
 and the Logout, CompIDs, SendingTime, numbers that are too low, sequence resets, heartbeats and
 timeouts. Under the setting `validate` it also checks each whole message; see `validation`.
+Of a burst of requests in sequence whose headers it would judge alike, it is shown only the first.
 
 These are all the places where we correct it, each with its reason and its module.
 
@@ -48,11 +49,22 @@ _ADMIN_BODIES: Final = {
 }
 _SHOWN: Final = {msg_type: HEADER_TAGS + body for msg_type, body in _ADMIN_BODIES.items()}
 _ALLOWANCE: Final = 1.2  # of HeartBtInt: the silence after which QuickFIX sends a TestRequest
+_SECOND: Final = len("20300107-14:30:00")
 _OURS_TO_ADD: Final = frozenset({8, 9, 10, 34, 35, 49, 52, 56})
+
+_Judged = tuple[str, str, str, int]
 
 
 def now() -> Any:
     return quickfix.UtcTimeStamp()
+
+
+def _judged(fields: Fields, expected: int) -> _Judged | None:
+    """All that QuickFIX looks at in a first sending of a request that is in sequence."""
+    if fields["35"] in wire.ADMIN_TYPES or "43" in fields or int(fields["34"]) != expected:
+        return None
+    sent = fields["52"]
+    return fields["49"], fields["56"], sent[:_SECOND], len(sent)
 
 
 class _Callbacks(quickfix.Application):  # type: ignore[misc]
@@ -99,6 +111,9 @@ class Protocol:
         settings.set(session_id, options)
         self.said: list[str] = []  # until `take_said`
         self.next_in = 1
+        self._its_next_in = 1  # behind `next_in` by the requests that it was spared
+        self._passed: _Judged | None = None  # of the last message, if it accepted that
+        self._passed_at: Any = None
         self._accepted: list[None] = []
         self._acceptor = quickfix.SocketAcceptor(
             _Callbacks(self.said, self._accepted), quickfix.MemoryStoreFactory(), settings
@@ -113,12 +128,22 @@ class Protocol:
 
     def accepts(self, fields: Fields, expected: int, time: Any) -> bool:
         """Show it a message, when the number `expected` is due. Then see `next_in` and `said`."""
+        judged = _judged(fields, expected)
+        if judged and judged == self._passed and time is self._passed_at:
+            self.next_in = expected + 1
+            return True
+        is_accepted = self._show(fields, expected, time)
+        self._its_next_in = self.next_in
+        self._passed, self._passed_at = judged if is_accepted else None, time
+        return is_accepted
+
+    def _show(self, fields: Fields, expected: int, time: Any) -> bool:
         msg_type, session = fields["35"], self._session
         text = f"{self._start}{msg_type}\x01"
         for tag in _SHOWN.get(msg_type, HEADER_TAGS):
             if tag in fields:
                 text += f"{tag}={fields[tag]}\x01"
-        if expected != self.next_in:
+        if expected != self._its_next_in:
             session.setNextTargetMsgSeqNum(expected)
         session.next(text + "10=000\x01", time)
         if not self._accepted:

@@ -275,3 +275,30 @@ def test_a_logout_waits_for_a_large_mass_cancel(dial):
     cancel = line.frame("F", number, {11: "Q", 9100: 31, 60: wire.now()})
     line.write(cancel + line.frame("5", number + 1))
     assert line.rest(35, 39) == [("8", "4")] * MANY + [("5", None)]
+
+
+def burst(line, last):
+    """Three good orders and one more, in one write and with one SendingTime."""
+    now = {52: wire.now()}
+    orders = [now | new_order(name) | {34: number} for number, name in enumerate("ABC", 2)]
+    orders.append(now | new_order("D") | {34: 5} | last)
+    line.write(b"".join(line.frame("D", None, order) for order in orders))
+
+
+@pytest.mark.parametrize(
+    "last, answers",
+    [
+        ({49: "OTHER"}, [("3", "9"), ("5", None)]),
+        ({56: "OTHER"}, [("3", "9"), ("5", None)]),
+        ({52: "20200101-00:00:00.000"}, [("3", "10"), ("5", None)]),
+        ({34: 4}, [("5", None)]),
+    ],
+)
+def test_a_wrong_header_cannot_hide_in_a_burst(line, last, answers):
+    burst(line, last)
+    assert line.take(3 + len(answers), 35, 373) == [("8", None)] * 3 + answers
+
+
+def test_a_duplicate_at_the_end_of_a_burst_is_taken_once(line):
+    burst(line, {34: 4, 43: "Y", 122: "20200101-00:00:00"})
+    assert line.until(5, 11) == [("A",), ("B",), ("C",)]

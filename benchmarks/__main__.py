@@ -133,7 +133,10 @@ def chain(_rounds: int) -> Iterator[Row]:
         )
 
 
-def subscribers(rounds: int) -> Iterator[Row]:
+def options(rounds: int) -> Iterator[Row]:
+    plain = on_ours(lambda port: over_fix.orders_per_second(port, 30_000))
+    share = median(over_fix.with_validation(30_000) / plain() for _ in range(rounds))
+    yield Row("Orders/s with `validate` on, against off", f"{share:.0%}")
     share, _ = market_data.share_kept(rounds)
     what = "Orders/s with 8 FIX subscribers to 1,000 series, against none"
     yield Row(what, f"{share:.0%}", "70%", share >= 0.7)
@@ -148,16 +151,16 @@ def tab(_rounds: int) -> Iterator[Row]:
 
 
 def main() -> int:
-    parts = {part.__name__: part for part in (speed, scale, size, chain, subscribers, tab)}
+    parts = {part.__name__: part for part in (speed, scale, size, chain, options, tab)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts)
     parser.add_argument("--rounds", type=int, default=5)
-    options = parser.parse_args()
+    given = parser.parse_args()
     print(machine.hardware(), end="\n\n")
     print("| With the journal on | Measured | Must |\n|---|---|---|", flush=True)
     all_hold = True
-    for part in [parts[options.only]] if options.only else parts.values():
-        for what, measured, must, holds in part(options.rounds):
+    for part in [parts[given.only]] if given.only else parts.values():
+        for what, measured, must, holds in part(given.rounds):
             print(f"| {what} | {measured} | {must}{'' if holds else ': MISSED'} |", flush=True)
             all_hold &= holds
     return int(not all_hold)

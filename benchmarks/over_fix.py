@@ -17,11 +17,17 @@ from rule515.engine.model import commands as c
 from rule515.gateway.fix.orders.requests import Sendable
 
 
-def orders_per_second(port: int, orders: int) -> float:
-    with Load(port) as load:
+def orders_per_second(port: int, orders: int, session: str = "BROKER1") -> float:
+    with Load(port, session) as load:
         seconds, reports = pipeline({load: load.encode(trading(orders))})
     assert reports == 2 * orders, reports
     return orders / seconds
+
+
+def with_validation(orders: int) -> float:
+    with servers.ours() as sandbox:
+        sandbox.control.add_session("CHECKED", validate=True)
+        return orders_per_second(sandbox.fix_port, orders, "CHECKED")
 
 
 def with_mosquitto(orders: int) -> float:

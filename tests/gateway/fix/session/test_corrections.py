@@ -286,7 +286,7 @@ def burst(line, last):
 
 
 @pytest.mark.parametrize(
-    "last, answers",
+    ("last", "answers"),
     [
         ({49: "OTHER"}, [("3", "9"), ("5", None)]),
         ({56: "OTHER"}, [("3", "9"), ("5", None)]),

@@ -13,8 +13,10 @@ run: runtime ## Run the exchange, installing only what that needs
 demo: runtime ## Play one order through a sandbox, and tell its story
 	@$(BIN)/rule515 demo $(ARGS)
 
+# Two workers to a core, since many tests wait for a FIX client to connect again.
 test: install ## Run the tests
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 8 --dist loadfile $(ARGS)
+	$(BIN)/python -m pytest --numprocesses $$((2 * $$(getconf _NPROCESSORS_ONLN))) \
+		--maxprocesses 8 --dist worksteal $(ARGS)
 
 lint: install ## Check style, types and the layers
 	$(BIN)/ruff check

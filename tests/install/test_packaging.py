@@ -59,7 +59,8 @@ def test_the_wheel_runs_beside_a_users_own_gateway_and_engine(wheel, tmp_path, h
         (tmp_path / home / package).mkdir(parents=True)
         (tmp_path / home / package / "__init__.py").write_text("OWNER = 'the broker'")
     (tmp_path / "test_theirs.py").write_text(THEIR_TEST)
-    away = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": f"{tmp_path / home}:{site}"}}
+    env = {"PYTHONPATH": f"{tmp_path / home}:{site}", "PYTHONDONTWRITEBYTECODE": ""}
+    away = {"cwd": tmp_path, "env": os.environ | env}
     assert rule515("dictionary", "--path", **away).stdout.startswith(str(site))
     demo = rule515("demo", **away)
     assert demo.returncode == 0, demo.stderr

@@ -4,6 +4,7 @@ That is a price on the book, displayed or not, or that of interest which could h
 order and is cancelled unfilled in the same command. The exceptions:
 
 - The opening has one price, and complex orders that meet each other have a net price.
+- What the opening leaves is received anew in time order, so an order is not there before its turn.
 - Hidden prices do not bind a response, a contra, a QCC, a solicited order or an uncrossing.
 - A response or a contra keeps its word to a stopped order, wherever the market has since gone.
 - A resting order that trades at its own price asked for no better. Nor did a response or a contra,
@@ -17,7 +18,8 @@ order and is cancelled unfilled in the same command. The exceptions:
 
 from typing import NamedTuple
 
-from rule515.engine.model.vocabulary import BUY, SELL, Condition, ReportKind
+from rule515.engine.model.commands import SetState
+from rule515.engine.model.vocabulary import BUY, SELL, Condition, ReportKind, TradingState
 
 from .check import Check, Finding
 from .grid import beyond, tightest
@@ -78,9 +80,10 @@ def price_for(series, taker, counterparty, interest):
 class BestPrice(Check):
     is_deserted = False
 
-    def on_command(self, _command):
+    def on_command(self, command):
         self.passed_over = {}  # by the interest that was
         self.expired = []  # responses, with the size that each had
+        self.is_opening = type(command) is SetState and command.state is TradingState.OPEN
 
     def on_event_ended(self, event):
         self.is_deserted = event.reason.code == "INTEREST_GONE"
@@ -98,7 +101,7 @@ class BestPrice(Check):
                 self.look_for_better(series, order, other, trade)
 
     def look_for_better(self, series, taker, other, trade):
-        for interest in series.orders.values():
+        for interest in () if self.is_opening else series.orders.values():
             if interest.side == taker.side or interest.book or interest.cross or interest is other:
                 continue
             asked = price_for(series, taker, other, interest)

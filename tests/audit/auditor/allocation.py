@@ -56,7 +56,7 @@ def entitlement(series, taker, quotes, wanted):
         return {holder: min(wanted, quotes[holder])}
     percent = 60 if len(quotes) == 2 else 40
     share = max(pro_rata(quotes, wanted)[holder], wanted * percent // 100, directed)
-    return {holder: min(share, quotes[holder])}
+    return {holder: min(share, quotes[holder])} if share else {}
 
 
 def allocate(series, taker, sizes, wanted):

@@ -16,7 +16,7 @@ from typing import Final
 _NEVER: Final = 2**31 - 1
 _CHECK_S: Final = 0.05
 _SLOW_PASS_S: Final = 0.0005
-_NEAR_NS: Final = 5_000_000  # a pass that close to a timer could make it late
+_NEAR_S: Final = 0.005  # a pass that close to a timer could make it late
 # Passes are made between batches, when most of a batch's objects are gone. Python's own, in the
 # middle of one, would look at them all, so it is only the last resort.
 _WORTH_A_PASS: Final = 1000  # new objects
@@ -29,7 +29,6 @@ class Collector:
         self._has_clients = has_clients
         self._ns_to_timer = ns_to_timer
         self._full_pass_at = math.inf  # until something is frozen
-        self._put_off = False
         self._is_busy = False
 
     def start(self) -> None:
@@ -39,15 +38,18 @@ class Collector:
         self._check()
 
     def _check(self) -> None:
+        new_objects, own_passes, _ = gc.get_count()
+        can_wait = new_objects < _MOST_NEW // 2 and not own_passes
+        if can_wait and self._ns_to_timer() < _NEAR_S * 1e9:
+            asyncio.get_running_loop().call_later(_NEAR_S, self._check)
+            return
         asyncio.get_running_loop().call_later(_CHECK_S, self._check)
         if time.monotonic() > self._full_pass_at and not self._has_clients():
             self._full_pass_at = math.inf
             gc.unfreeze()
             gc.collect()
             gc.freeze()
-        self._put_off = not self._put_off and self._ns_to_timer() < _NEAR_NS
-        new_objects, own_passes, _ = gc.get_count()
-        if (new_objects >= _WORTH_A_PASS or own_passes) and not self._put_off:
+        if new_objects >= _WORTH_A_PASS or own_passes:
             began = time.thread_time()
             gc.collect(0 if self._is_busy else 2)  # a full pass also empties Python's free lists
             self._is_busy = time.thread_time() - began > _SLOW_PASS_S

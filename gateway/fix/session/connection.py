@@ -25,8 +25,8 @@ from rule515.gateway.fix.versions import VERSIONS
 
 FRAMES_A_TURN: Final = 64
 # A whole turn would make a timer some milliseconds late, so the turn before one is cut to fit.
-_FEWEST_FRAMES: Final = 6
-_FRAME_NS: Final = 100_000  # about what one takes
+_FEWEST_FRAMES: Final = 3
+_FRAME_NS: Final = 200_000  # what one takes on a slow or busy machine
 
 log = structlog.get_logger()
 

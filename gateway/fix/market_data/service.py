@@ -9,6 +9,7 @@ within a rest arrive as one. Books are read from the displayed prices alone.
 
 import asyncio
 from collections.abc import Callable
+from itertools import groupby
 from time import perf_counter
 from typing import Final
 
@@ -157,14 +158,14 @@ class MarketData:
                 self.on_request(symbol, series)
             if views.class_view(self._task.exchange, symbol) is None:
                 raise BadField(class_tag, codes.UNKNOWN_CLASS(symbol))
-            found += [series] if series else sorted(self._series_of(symbol))
+            found += [series] if series else self._series_of(symbol)
         return found if len(scopes) == 1 else list(dict.fromkeys(found))
 
     def _series_of(self, symbol: str) -> list[str]:
-        """Requests that arrive together share one pass over all series."""
+        """In order of name. Requests that arrive together share one pass over all series."""
         if not self._by_class:
-            for series in views.series_names(self._task.exchange):
-                self._by_class.setdefault(symbol_of(series), []).append(series)
+            for name, series in groupby(sorted(views.series_names(self._task.exchange)), symbol_of):
+                self._by_class.setdefault(name, []).extend(series)
             self._loop.call_soon(self._by_class.clear)
         return self._by_class.get(symbol, [])
 
@@ -225,7 +226,7 @@ class MarketData:
         for series in changes.series:
             for name in (series, symbol_of(series)):
                 for subscription, subscriber in covering.get(name, {}).items():
-                    subscription.due[series] = subscriber.ready[subscription] = None
+                    subscription.changed[series] = subscriber.ready[subscription] = None
         for trade in changes.trades:
             for name in (trade.series, symbol_of(trade.series)):
                 for subscription, subscriber in covering.get(name, {}).items():

@@ -6,7 +6,7 @@ latest state, and costs no more memory than a quick one.
 """
 
 from abc import ABC, abstractmethod
-from collections import OrderedDict
+from collections import OrderedDict, deque
 from collections.abc import Callable, Iterable, Iterator
 from typing import Final
 
@@ -70,15 +70,24 @@ class Stream(ABC):
         self.version = version
         self.scopes = scopes
         self.size = len(series)
-        self.due: OrderedDict[str, None] = OrderedDict.fromkeys(series)  # the longest waiting first
+        self._unanswered = deque(series)
+        self.changed: OrderedDict[str, None] = OrderedDict()  # the longest waiting first
         self._spellings = {scope.series: scope.spelling for scope in scopes if scope.spelling}
+
+    @property
+    def due(self) -> int:
+        return len(self._unanswered) + len(self.changed)
 
     @abstractmethod
     def step(self, reader: Reader, most: int) -> Iterator[Outgoing]:
         """The messages for up to that many of the series that are due."""
 
     def _take(self, most: int) -> list[str]:
-        return [self.due.popitem(last=False)[0] for _ in range(min(most, len(self.due)))]
+        """The first answer for each series comes before any change."""
+        taken = [self._unanswered.popleft() for _ in range(min(most, len(self._unanswered)))]
+        while self.changed and len(taken) < most:
+            taken.append(self.changed.popitem(last=False)[0])
+        return taken
 
     def _about(self, series: str) -> str:
         return instrument(series, self.version, self._spellings.get(series, ""))
@@ -86,7 +95,7 @@ class Stream(ABC):
 
 class Definitions(Stream):
     def step(self, reader: Reader, most: int) -> Iterator[Outgoing]:
-        is_list, first = not self.scopes[0].series, self.size - len(self.due) + 1
+        is_list, first = not self.scopes[0].series, self.size - self.due + 1
         for number, series in enumerate(self._take(most), first):
             about = self._about(series)
             yield messages.definition(
@@ -96,7 +105,7 @@ class Definitions(Stream):
 
 class SecurityList(Stream):
     def step(self, reader: Reader, most: int) -> Iterator[Outgoing]:
-        number = (self.size - len(self.due)) // messages.ENTRIES_PER_MESSAGE + 1
+        number = (self.size - self.due) // messages.ENTRIES_PER_MESSAGE + 1
         part = [self._about(series) for series in self._take(messages.ENTRIES_PER_MESSAGE)]
         yield messages.security_list(self.request_id, number, self.size, part, not self.due)
 
@@ -113,7 +122,7 @@ class Subscription(Stream):
         return True
 
     def _mark(self, series: Iterable[str]) -> None:
-        self.due.update(dict.fromkeys(series))
+        self.changed.update(dict.fromkeys(series))
 
 
 class Statuses(Subscription):
@@ -143,8 +152,7 @@ class Books(Subscription):
     ) -> None:
         super().__init__(request_id, version, scopes, series)
         self._view = view
-        self._without_snapshot = set(series)
-        self._unasked = set(series)
+        self._unasked: set[str] = set()  # since a reset
         self._sent: dict[str, Book] = {}
         self._trades: dict[str, list[Trade]] = {}
         self._waiting_trades = 0
@@ -166,12 +174,11 @@ class Books(Subscription):
         return False
 
     def step(self, reader: Reader, most: int) -> Iterator[Outgoing]:
-        view, entries = self._view, []
-        for series in self._take(most):
-            is_first = series in self._without_snapshot
-            self._without_snapshot.discard(series)
-            if series in self._unasked:
-                self._unasked.remove(series)
+        view, entries, unanswered = self._view, [], len(self._unanswered)
+        for place, series in enumerate(self._take(most)):
+            is_first = place < unanswered
+            if is_first or series in self._unasked:
+                self._unasked.discard(series)
                 reader.ask_for(series)
             old, about = self._sent.get(series, _EMPTY), self._about(series)
             new = self._sent[series] = reader.book(series, view)

@@ -67,7 +67,7 @@ class Subscriber:
         """The streams take turns, so that a long answer holds up no update."""
         while self.ready and most_series > 0 and self.link.has_room:
             stream, _ = self.ready.popitem(last=False)
-            most_series -= min(len(stream.due), SERIES_PER_STEP) or 1
+            most_series -= min(stream.due, SERIES_PER_STEP) or 1
             if stream.due:
                 self.send(stream.step(reader, SERIES_PER_STEP))
             if stream.due:

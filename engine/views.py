@@ -131,9 +131,7 @@ def class_symbols(exchange: Exchange) -> list[str]:
 
 def series_names(exchange: Exchange, symbol: str | None = None) -> list[str]:
     """Those of the chain first."""
-    listing = exchange.listing
-    chain = listing.chain
-    names = [*chain, *(name for name in listing.series if name not in chain)]
+    names = [*exchange.listing.chain, *exchange.listing.outside_chain]
     return names if symbol is None else [name for name in names if symbol_of(name) == symbol]
 
 
@@ -142,7 +140,7 @@ def class_series(exchange: Exchange, symbol: str) -> list[str] | None:
 
 
 def series_count(exchange: Exchange) -> int:
-    return len(exchange.listing.chain) + exchange.listing.outside_chain
+    return len(exchange.listing.chain) + len(exchange.listing.outside_chain)
 
 
 def is_listed(exchange: Exchange, name: str) -> bool:

@@ -23,14 +23,14 @@ class Listing:
         self.series: dict[str, Series] = {}
         self.numbered: list[Series] = []  # in the order of listing
         self.chain: Chain = {}  # a series of the chain costs nothing until it is used
-        self.outside_chain = 0
+        self.outside_chain: list[str] = []  # the names of the other series
         # What a class that is listed from now on starts with.
         self.state = TradingState.OPEN
         self.expired_through = ""
 
     def use_chain(self, chain: Chain) -> None:
         self.chain = chain
-        self.outside_chain = sum(name not in chain for name in self.series)
+        self.outside_chain = [name for name in self.series if name not in chain]
 
     def add_class(self, settings: ClassSettings) -> OptionClass:
         option_class = self.classes[settings.symbol] = OptionClass(settings)
@@ -42,7 +42,8 @@ class Listing:
         series = self.series[name] = Series(name, option_class, len(self.numbered))
         self.numbered.append(series)
         option_class.series_numbers.append(series.number)
-        self.outside_chain += name not in self.chain
+        if name not in self.chain:
+            self.outside_chain.append(name)
         return series
 
     def class_of(self, name: str) -> OptionClass | Reason:
@@ -60,7 +61,7 @@ class Listing:
         option_class = self.class_of(name)
         if isinstance(option_class, Reason):
             return option_class
-        if self.outside_chain >= self._most_series and name not in self.chain:
+        if len(self.outside_chain) >= self._most_series and name not in self.chain:
             return codes.OVER_LIMIT("series", self._most_series)
         series = self.add_series(name, option_class)
         series.away.show(self.chain.get(name, ()))

@@ -5,6 +5,7 @@ order and is cancelled unfilled in the same command. The exceptions:
 
 - The opening has one price, and complex orders that meet each other have a net price.
 - What the opening leaves is received anew in time order, so an order is not there before its turn.
+- An order that waits off the book for its routed contracts is not there until they are back.
 - Hidden prices do not bind a response, a contra, a QCC, a solicited order or an uncrossing.
 - A response or a contra keeps its word to a stopped order, wherever the market has since gone.
 - A resting order that trades at its own price asked for no better. Nor did a response or a contra,
@@ -63,7 +64,7 @@ def price_for(series, taker, counterparty, interest):
     price = tightest(-side, series.reach(interest), series.booked(side))  # nor may it pass the book
     if taker.is_fill_or_kill and interest.here < taker.terms.size:
         return None
-    if interest.is_response and series.event:
+    if interest.routes or (interest.is_response and series.event):
         return None
     if taker.cross:
         if taker.cross.kind == "solicitation" and counterparty.cross:

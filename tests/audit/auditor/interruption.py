@@ -1,13 +1,15 @@
 """Rule 515A(a)(2)(ii): an unrelated order ends an auction when it should, and loses nothing by it.
 
 An opposite order that ends one gets, contract for contract, at least the prices that the book alone
-would have given it. The book is counted only as far as its first quote, where a pause may begin.
+would have given it. The book is counted only as far as its first quote, where a pause may begin,
+and without what paragraph (iii)(K) gives to the responses, which came first.
 """
 
-from rule515.engine.model.vocabulary import EventKind, ReportKind
+from rule515.engine.model.vocabulary import Condition, EventKind, ReportKind
 
 from .check import Check, Finding
 from .grid import best_first, beyond, reaches
+from .trades import parties
 
 AUCTIONS = (EventKind.PRIME, EventKind.SOLICITATION)
 
@@ -68,6 +70,16 @@ class Interruption(Check):
         is_new = is_running and order in self.ledger.arrived and is_unrelated(series, order)
         if is_new and ends_the_auction(series, order):
             raise Finding("auction", f"{order} is booked, and should have ended the auction")
+
+    def on_trade(self, trade):
+        if not self.enders or trade.condition is not Condition.PRIME:
+            return
+        pair = parties(self.ledger, trade)
+        is_with_the_book = any(order.is_priority_customer and order.book for order in pair)
+        if is_with_the_book and not any(order.cross or order in self.enders for order in pair):
+            for alone, _ in self.enders.values():
+                for _ in range(min(trade.size, alone.count(trade.price))):
+                    alone.remove(trade.price)
 
     def on_report(self, report):
         if self.enders and report.kind is ReportKind.FILL:

@@ -3,6 +3,7 @@
 import asyncio
 import contextlib
 import socket
+import sys
 from collections import deque
 from collections.abc import Callable, Iterator
 from typing import Final
@@ -12,6 +13,8 @@ from rule515.gateway.common.errors import UsageError
 MOST_RESENDS: Final = 32
 _LINGER_S: Final = 2.0
 _KERNEL_UNSENT_BYTES: Final = 32_768
+# Some builds of Python, such as conda-forge's, lack the name although Linux has the option.
+_NOTSENT_LOWAT: Final = getattr(socket, "TCP_NOTSENT_LOWAT", 25 if sys.platform == "linux" else 0)
 
 # Bytes, a pause in seconds, or a resend that is read from the journal as the socket drains.
 Item = bytes | float | Iterator[bytes]
@@ -65,9 +68,10 @@ class SendQueue:
 
     def keep_short(self) -> None:
         """Have the kernel hold little unsent, so that `unsent_bytes` shows a slow reader."""
-        with contextlib.suppress(AttributeError, OSError):  # not every system has the option
-            line = self._transport.get_extra_info("socket")
-            line.setsockopt(socket.IPPROTO_TCP, socket.TCP_NOTSENT_LOWAT, _KERNEL_UNSENT_BYTES)
+        if _NOTSENT_LOWAT:
+            with contextlib.suppress(AttributeError, OSError):  # the socket may be gone
+                line = self._transport.get_extra_info("socket")
+                line.setsockopt(socket.IPPROTO_TCP, _NOTSENT_LOWAT, _KERNEL_UNSENT_BYTES)
 
     def finish(self, parts_seen: int = -1) -> None:
         """Close once the resends are through, or as soon as the client stops reading them."""

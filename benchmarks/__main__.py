@@ -156,6 +156,8 @@ def main() -> int:
     parser.add_argument("--only", choices=parts)
     parser.add_argument("--rounds", type=int, default=5)
     given = parser.parse_args()
+    if given.only in (None, "speed"):
+        servers.optimized_quickfix()  # so that its compile stands before the table
     print(machine.hardware(), end="\n\n")
     print("| With the journal on | Measured | Must |\n|---|---|---|", flush=True)
     all_hold = True

@@ -1,5 +1,6 @@
 """The processes that are measured, and the broker beside them."""
 
+import os
 import socket
 import subprocess
 import sys
@@ -7,10 +8,13 @@ import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 
 from rule515 import Sandbox
 from rule515.gateway.common.resources import data_path
+from scripts.install import wheel_cache
+from scripts.quickfix_wheel import PINS
 
 
 def free_port() -> int:
@@ -31,12 +35,31 @@ def running(*command: str | Path, **options: object) -> Iterator[subprocess.Pope
             process.kill()
 
 
+@cache
+def optimized_quickfix() -> Path:
+    """The folder of QuickFIX as pip compiles it.
+
+    The wrapper that `make install` builds is not optimized. It would slow the plain acceptor, which
+    calls it for every tag, and so flatter each ratio.
+    """
+    folder = wheel_cache().parent / f"plain-acceptor-{sys.implementation.cache_tag}"
+    if not (folder / "quickfix.py").exists():
+        print("compiling QuickFIX for the plain acceptor (once; 5 to 10 minutes)", file=sys.stderr)
+        pip = (sys.executable, "-m", "pip", "--disable-pip-version-check", "--quiet", "install")
+        options = ("--no-deps", "--no-compile", "--constraint", PINS, "--target", folder)
+        subprocess.run([*pip, *options, "quickfix"], check=True)
+    return folder
+
+
 @contextmanager
 def baseline() -> Iterator[int]:
-    port, pipes = free_port(), {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    env = os.environ | {"PYTHONPATH": str(optimized_quickfix())}
+    port, options = free_port(), {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "env": env}
     with (
         tempfile.TemporaryDirectory() as folder,
-        running(sys.executable, "-m", "benchmarks.baseline", str(port), folder, **pipes) as process,
+        running(
+            sys.executable, "-m", "benchmarks.baseline", str(port), folder, **options
+        ) as process,
     ):
         assert process.stdout
         process.stdout.readline()

@@ -59,7 +59,7 @@ class Exchange:
         self._handlers: dict[type, Callable[[Any], object]] = {
             c.NewOrder: entry.new_order,
             c.NewCross: entry.new_cross,
-            c.Invalid: lambda command: self.reports.reject(*command),
+            c.Invalid: lambda command: self.reports.reject(command.terms, command.reason),
             c.Cancel: changes.request,
             c.Replace: changes.request,
             c.StatusRequest: changes.status,

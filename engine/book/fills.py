@@ -6,13 +6,10 @@ from rule515.engine.book.ledger import Ledger
 from rule515.engine.book.series import Order
 from rule515.engine.model.events import Fill, Trade
 from rule515.engine.model.reasons import Reason
-from rule515.engine.model.records import constructor
 from rule515.engine.model.vocabulary import Condition, ReportKind, Status
 
 _FILL: Final = ReportKind.FILL
 _FILLED: Final = Status.FILLED
-_fill: Final = constructor(Fill)
-_trade: Final = constructor(Trade)
 
 
 def trade(
@@ -34,7 +31,7 @@ def trade(
     printed = print_trade(
         ledger, series.name, buyer, seller, price=price, size=size, condition=condition
     )
-    what = _fill(printed.trade_id, price, size, "", event_id)
+    what = Fill(printed.trade_id, price, size, "", event_id)
     fill(ledger, taker, what, why_taker)
     fill(ledger, maker, what, why_maker)
 
@@ -50,7 +47,7 @@ def print_trade(
     condition: Condition,
 ) -> Trade:
     now_ns, trade_id = ledger.reports.now_ns, ledger.ids.next_trade()
-    printed = _trade(now_ns, series, trade_id, price, size, condition, buyer.id, seller.id)
+    printed = Trade(now_ns, series, trade_id, price, size, condition, buyer.id, seller.id)
     ledger.reports.events.append(printed)
     return printed
 

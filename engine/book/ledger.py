@@ -19,14 +19,11 @@ from rule515.engine.model import codes
 from rule515.engine.model.commands import Market, NewOrder
 from rule515.engine.model.events import Booked, QuoteRemoved
 from rule515.engine.model.reasons import Reason
-from rule515.engine.model.records import constructor
 from rule515.engine.model.settings import Limits
 from rule515.engine.model.vocabulary import ReportKind, Status
 
 _NEW: Final = ReportKind.NEW
 _ENDS: Final = {kind: Status(kind) for kind in (ReportKind.CANCELLED, ReportKind.DONE_FOR_DAY)}
-_booked: Final = constructor(Booked)
-_quote_removed: Final = constructor(QuoteRemoved)
 
 
 class Ledger:
@@ -89,9 +86,7 @@ class Ledger:
             order.home.place(order, price, display)
             order.exposed_ns = None if managed else self.reports.now_ns
             told = order.terms.price if order.terms.legs else price
-            self.reports.events.append(
-                _booked(self.reports.now_ns, order.id, told, display, reason)
-            )
+            self.reports.events.append(Booked(self.reports.now_ns, order.id, told, display, reason))
 
     def lift(self, order: Order) -> None:
         """Off the book, with no event of its own."""
@@ -111,7 +106,7 @@ class Ledger:
             return
         self.finish(order, _ENDS[kind])
         if order.quote:
-            self.reports.events.append(_quote_removed(self.reports.now_ns, order.id, reason))
+            self.reports.events.append(QuoteRemoved(self.reports.now_ns, order.id, reason))
             return
         request = order.pending_cancel if kind is ReportKind.CANCELLED else None
         self.reports.on_order(order, kind, reason, request=request)

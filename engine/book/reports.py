@@ -1,16 +1,11 @@
 """The events of the command in hand, and the reports among them."""
 
-from typing import Final
-
 from rule515.engine.book.ids import Ids
 from rule515.engine.book.series import Order
 from rule515.engine.model.commands import Cancel, NewOrder, Replace
 from rule515.engine.model.events import CancelRejected, Event, Fill, Noted, Refused, Report
 from rule515.engine.model.reasons import Reason
-from rule515.engine.model.records import constructor
 from rule515.engine.model.vocabulary import ReportKind, Status
-
-_report: Final = constructor(Report)
 
 
 class Reports:
@@ -41,7 +36,7 @@ class Reports:
                 status = Status.REPLACED
         ids = self._ids
         ids.execution += 1
-        report = _report(
+        report = Report(
             self.now_ns,
             kind,
             ids.execution,
@@ -63,7 +58,7 @@ class Reports:
         self, kind: ReportKind, order_id: int, terms: NewOrder, status: Status, reason: Reason
     ) -> None:
         """For an order that the exchange does not hold."""
-        report = _report(
+        report = Report(
             self.now_ns,
             kind,
             exec_id=self._ids.next_execution(),

@@ -33,7 +33,6 @@ from rule515.engine.model.vocabulary import (
 Shape = tuple[tuple[str, int], ...]
 
 _market: Final = constructor(Market)
-_top: Final = constructor(Top)
 _PUBLIC_CUSTOMERS: Final = frozenset({Origin.PRIORITY_CUSTOMER, Origin.OTHER_CUSTOMER})
 _PRIORITY_CUSTOMER: Final = Origin.PRIORITY_CUSTOMER
 _MARKET_MAKER: Final = Origin.MARKET_MAKER
@@ -123,7 +122,7 @@ class Series:
         nbbo = best_of((mbbo, abbo)) if self.away.quotes else mbbo
         non_firm_side = self.event.non_firm_side if self.event else 0
         bid_firm, ask_firm = non_firm_side != BUY, non_firm_side != SELL
-        return _top(time_ns, self.name, mbbo, abbo, nbbo, bid_firm, ask_firm, self.state)
+        return Top(time_ns, self.name, mbbo, abbo, nbbo, bid_firm, ask_firm, self.state)
 
     def forget_top(self) -> None:
         """Have its top published again, as a restart cannot know whether it was."""

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from typing import Final, NamedTuple
 
 from rule515.engine.model.reasons import Reason
-from rule515.engine.model.records import constructor
+from rule515.engine.model.records import Record
 from rule515.engine.model.settings import ClassSettings, RiskLimits
 from rule515.engine.model.vocabulary import (
     AuctionRequest,
@@ -30,7 +30,7 @@ class Leg(NamedTuple):
     leg_id: str = ""
 
 
-class NewOrder(NamedTuple):
+class NewOrder(Record, frozen=True):
     """An order's terms.
 
     With `legs` it is a complex order and `series` is that of its first leg. A buy trades the legs
@@ -66,7 +66,7 @@ class Allocation(NamedTuple):
     mpid: str = ""
 
 
-class NewCross(NamedTuple):
+class NewCross(Record, frozen=True):
     """Two orders with one size and price: for PRIME the stop price, None to have it derived.
 
     A side with no allocations is all for its own `origin`.
@@ -83,14 +83,14 @@ class NewCross(NamedTuple):
     contra_allocations: tuple[Allocation, ...] = ()
 
 
-class Invalid(NamedTuple):
+class Invalid(Record, frozen=True):
     """Reject an order that its edge could not accept, so that it is reported like any other."""
 
     terms: NewOrder
     reason: Reason
 
 
-class Cancel(NamedTuple):
+class Cancel(Record, frozen=True):
     session: str
     mpid: str
     cl_ord_id: str
@@ -102,7 +102,7 @@ class Cancel(NamedTuple):
     refusal: Reason | None = None  # its edge could not accept it, so only reject it
 
 
-class Replace(NamedTuple):
+class Replace(Record, frozen=True):
     """`size` is the new total, filled contracts included. Terms not named here are inherited."""
 
     session: str
@@ -123,7 +123,7 @@ class Replace(NamedTuple):
     legs: tuple[Leg, ...] = ()  # when given, they must be the order's
 
 
-class StatusRequest(NamedTuple):
+class StatusRequest(Record, frozen=True):
     session: str
     mpid: str
     cl_ord_id: str
@@ -132,7 +132,7 @@ class StatusRequest(NamedTuple):
     echo: str = ""
 
 
-class MassCancel(NamedTuple):
+class MassCancel(Record, frozen=True):
     """Cancel a session's orders. An empty filter matches all."""
 
     session: str
@@ -145,7 +145,7 @@ class MassCancel(NamedTuple):
     side: Side | None = None
 
 
-class MassStatus(NamedTuple):
+class MassStatus(Record, frozen=True):
     """Report on a session's open orders. An empty filter matches all."""
 
     session: str
@@ -170,7 +170,7 @@ class Market(NamedTuple):
         return self[:2] if side > 0 else self[2:]
 
 
-class Quote(NamedTuple):
+class Quote(Record, frozen=True):
     """Takes the place of the Market Maker's quote in the series. No session: the control API."""
 
     session: str
@@ -181,7 +181,7 @@ class Quote(NamedTuple):
     echo: str = ""
 
 
-class CancelQuotes(NamedTuple):
+class CancelQuotes(Record, frozen=True):
     """In one series, in one class, or with neither, everywhere."""
 
     session: str
@@ -192,7 +192,7 @@ class CancelQuotes(NamedTuple):
     echo: str = ""
 
 
-class Disconnected(NamedTuple):
+class Disconnected(Record, frozen=True):
     """Cancel what asked for it, or with `everything`, all of the session's orders and quotes.
 
     GTC orders are spared.
@@ -202,7 +202,7 @@ class Disconnected(NamedTuple):
     everything: bool = False
 
 
-class AwayQuotes(NamedTuple):
+class AwayQuotes(Record, frozen=True):
     """Away markets move as one step. Those not named keep their quotes."""
 
     series: str
@@ -213,7 +213,7 @@ class AwayQuotes(NamedTuple):
 Chain = Mapping[str, tuple[tuple[str, Market], ...]]
 
 
-class AwayBehavior(NamedTuple):
+class AwayBehavior(Record, frozen=True):
     """How an away market treats orders routed to it in a series."""
 
     series: str
@@ -222,77 +222,77 @@ class AwayBehavior(NamedTuple):
     fill_at_most: int | None = None  # contracts of each routed order; 0 refuses
 
 
-class ListSeries(NamedTuple):
+class ListSeries(Record, frozen=True):
     series: str
 
 
-class ListClass(NamedTuple):
+class ListClass(Record, frozen=True):
     """Add a class, unless it is listed already."""
 
     settings: ClassSettings
 
 
-class ExpireSeries(NamedTuple):
+class ExpireSeries(Record, frozen=True):
     """End all trading in the series that expire on or before a day, such as 2030-01-18."""
 
     last_day: str
     symbol: str = ""  # empty: in every class, and in those that are listed later
 
 
-class SetRisk(NamedTuple):
+class SetRisk(Record, frozen=True):
     """Takes the place of the member's limits, until the next Reset. A block stays."""
 
     limits: RiskLimits
 
 
-class ClearRisk(NamedTuple):
+class ClearRisk(Record, frozen=True):
     """Remove the member's limits, and lift any block."""
 
     mpid: str
 
 
-class Kill(NamedTuple):
+class Kill(Record, frozen=True):
     """Rule 519C: cancel all of the member's orders and quotes, and block it."""
 
     mpid: str
 
 
-class ResetRisk(NamedTuple):
+class ResetRisk(Record, frozen=True):
     """Lift any block on the member, and start its counts again."""
 
     mpid: str
 
 
-class ForgetClOrdIds(NamedTuple):
+class ForgetClOrdIds(Record, frozen=True):
     """As a new day does for all: only the ClOrdIDs of the member's open orders stay in use."""
 
     mpid: str
 
 
-class SetState(NamedTuple):
+class SetState(Record, frozen=True):
     """With no symbol it is for every class, and for those that are listed later."""
 
     symbol: str
     state: TradingState
 
 
-class Configure(NamedTuple):
+class Configure(Record, frozen=True):
     """Add a class or change its settings, until the next Reset."""
 
     settings: ClassSettings
 
 
-class ReleaseHeld(NamedTuple):
+class ReleaseHeld(Record, frozen=True):
     """Carry out the session's held cancels and replaces."""
 
     session: str
 
 
-class ForceCancel(NamedTuple):
+class ForceCancel(Record, frozen=True):
     order_id: int
 
 
-class Amend(NamedTuple):
+class Amend(Record, frozen=True):
     """Correct the price of one order's fill, or with no new price, bust it.
 
     Busted contracts do not return to the book.
@@ -306,14 +306,14 @@ class Amend(NamedTuple):
     new_price: int | None = None
 
 
-class Tick(NamedTuple):
+class Tick(Record, frozen=True):
     """Let time pass, and take the next step of any sweep that is under way.
 
     Every command first fires the timers that are due.
     """
 
 
-class Reset(NamedTuple):
+class Reset(Record, frozen=True):
     """Go back to the settings, with no series, orders or blocks. Ids keep counting."""
 
 
@@ -349,7 +349,6 @@ Command = (
 )
 
 _IN_ONE_SERIES: Final = (NewOrder, Quote, AwayQuotes, AwayBehavior, ListSeries)
-_order: Final = constructor(NewOrder)
 
 
 def series_named(command: Command) -> tuple[str, ...]:
@@ -366,7 +365,7 @@ def series_named(command: Command) -> tuple[str, ...]:
 def side_terms(quote: Quote, side: Side) -> NewOrder:
     """One side of a quote, as the order that stands for it."""
     price, size = quote.market.half(side)
-    return _order(
+    return NewOrder(
         session=quote.session,
         mpid=quote.market_maker,
         cl_ord_id=quote.quote_id,

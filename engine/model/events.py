@@ -17,6 +17,7 @@ from rule515.engine.model.commands import (
     Replace,
 )
 from rule515.engine.model.reasons import Reason
+from rule515.engine.model.records import Record
 from rule515.engine.model.vocabulary import (
     Condition,
     EventKind,
@@ -39,7 +40,7 @@ class Totals(NamedTuple):
     notional: int
 
 
-class Fill(NamedTuple):
+class Fill(Record, frozen=True):
     trade_id: int
     price: int
     size: int
@@ -49,7 +50,7 @@ class Fill(NamedTuple):
     leg_totals: Totals | None = None
 
 
-class Report(NamedTuple):
+class Report(Record, frozen=True):
     """An execution report.
 
     A complex fill gives one for the strategy and then one for each leg; a leg's report repeats the
@@ -73,7 +74,7 @@ class Report(NamedTuple):
     ref_exec_id: int = 0  # the fill that is busted or corrected
 
 
-class Booked(NamedTuple):
+class Booked(Record, frozen=True):
     """An order rests, or has been re-priced. Display price 0: it is not displayed."""
 
     time_ns: int
@@ -83,7 +84,7 @@ class Booked(NamedTuple):
     reason: Reason
 
 
-class Noted(NamedTuple):
+class Noted(Record, frozen=True):
     """A step in an order's story that its sender gets no report of."""
 
     time_ns: int
@@ -91,7 +92,7 @@ class Noted(NamedTuple):
     reason: Reason
 
 
-class Routed(NamedTuple):
+class Routed(Record, frozen=True):
     time_ns: int
     order_id: int
     market: str
@@ -100,7 +101,7 @@ class Routed(NamedTuple):
     reason: Reason
 
 
-class Returned(NamedTuple):
+class Returned(Record, frozen=True):
     """Routed contracts came back unfilled."""
 
     time_ns: int
@@ -110,7 +111,7 @@ class Returned(NamedTuple):
     reason: Reason
 
 
-class CancelRejected(NamedTuple):
+class CancelRejected(Record, frozen=True):
     time_ns: int
     order_id: int  # 0 if the order is not known
     request: Cancel | Replace
@@ -118,7 +119,7 @@ class CancelRejected(NamedTuple):
     reason: Reason
 
 
-class MassCancelled(NamedTuple):
+class MassCancelled(Record, frozen=True):
     """Follows the reports of the orders that were cancelled. With a refusal, none were."""
 
     time_ns: int
@@ -127,7 +128,7 @@ class MassCancelled(NamedTuple):
     refusal: Reason | None = None
 
 
-class MassStatusDone(NamedTuple):
+class MassStatusDone(Record, frozen=True):
     """Follows the status reports. With a refusal, there were none."""
 
     time_ns: int
@@ -136,20 +137,20 @@ class MassStatusDone(NamedTuple):
     refusal: Reason | None = None
 
 
-class QuoteAccepted(NamedTuple):
+class QuoteAccepted(Record, frozen=True):
     time_ns: int
     quote: Quote
     bid_order_id: int  # 0 for an empty side
     ask_order_id: int
 
 
-class QuoteRejected(NamedTuple):
+class QuoteRejected(Record, frozen=True):
     time_ns: int
     request: Quote | CancelQuotes
     reason: Reason
 
 
-class QuoteRemoved(NamedTuple):
+class QuoteRemoved(Record, frozen=True):
     """What was left of one side of a quote is gone: replaced, cancelled or halted."""
 
     time_ns: int
@@ -157,13 +158,13 @@ class QuoteRemoved(NamedTuple):
     reason: Reason
 
 
-class QuotesCancelled(NamedTuple):
+class QuotesCancelled(Record, frozen=True):
     time_ns: int
     request: CancelQuotes
     quotes: int
 
 
-class Trade(NamedTuple):
+class Trade(Record, frozen=True):
     """A print on this exchange. It comes before its two reports. Routed fills do not print."""
 
     time_ns: int
@@ -176,7 +177,7 @@ class Trade(NamedTuple):
     sell_order_id: int
 
 
-class Top(NamedTuple):
+class Top(Record, frozen=True):
     """The top of a series' market, sent after a command or timer that changed it."""
 
     time_ns: int
@@ -189,7 +190,7 @@ class Top(NamedTuple):
     state: TradingState
 
 
-class EventStarted(NamedTuple):
+class EventStarted(Record, frozen=True):
     """The liquidity broadcast of a timed event. `order_id` and `reason` are not public.
 
     With `legs` the event is a strategy's, and `series`, its first leg, is not itself in an event.
@@ -213,7 +214,7 @@ class EventStarted(NamedTuple):
     legs: tuple[Leg, ...] = ()
 
 
-class EventEnded(NamedTuple):
+class EventEnded(Record, frozen=True):
     time_ns: int
     series: str
     event_id: int
@@ -223,7 +224,7 @@ class EventEnded(NamedTuple):
     legs: tuple[Leg, ...] = ()
 
 
-class RiskNotice(NamedTuple):
+class RiskNotice(Record, frozen=True):
     """The Risk Protection Monitor or the kill switch tells a member's sessions."""
 
     time_ns: int
@@ -233,25 +234,25 @@ class RiskNotice(NamedTuple):
     measure: RiskMeasure | None  # None: the kill switch
     period_ms: int
     limit: int
-    count: int  # type: ignore[assignment]  # it hides the method of a tuple
+    count: int
     action: RiskAction
     reason: Reason
 
 
-class StateChanged(NamedTuple):
+class StateChanged(Record, frozen=True):
     time_ns: int
     symbol: str
     state: TradingState
 
 
-class Refused(NamedTuple):
+class Refused(Record, frozen=True):
     """A command that has no reject of its own could not be carried out. Nothing changed."""
 
     time_ns: int
     reason: Reason
 
 
-class WasReset(NamedTuple):
+class WasReset(Record, frozen=True):
     time_ns: int
 
 

@@ -30,7 +30,8 @@ class Increments(NamedTuple):
         below, above = self
         if mpvs == 0:
             return price
-        price = self.round(price, -1 if mpvs > 0 else 1)
+        if price % (below if price < WIDER_FROM else above):
+            price = self.round(price, -1 if mpvs > 0 else 1)
         narrow = WIDER_FROM // below
         rung = price // below if price < WIDER_FROM else narrow + (price - WIDER_FROM) // above
         rung = max(rung + mpvs, 0)

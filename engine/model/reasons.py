@@ -1,21 +1,18 @@
 """Why something happened: a stable code, the rule paragraph, and the numbers behind it."""
 
 from string import Formatter
-from typing import Any, Final, NamedTuple
+from typing import Any, Final
 
 from rule515.engine.model.prices import dollars
-from rule515.engine.model.records import constructor
+from rule515.engine.model.records import Record
 
 Fact = int | str | None
 
 
-class Reason(NamedTuple):
+class Reason(Record, frozen=True):
     code: str
     rule: str  # such as "515(c)(1)"; empty where no rule speaks
     facts: tuple[Fact, ...]
-
-
-_reason: Final = constructor(Reason)
 
 
 class Code:
@@ -32,7 +29,7 @@ class Code:
         CODES[name] = self
 
     def __call__(self, *facts: Fact) -> Reason:
-        return _reason(self.name, self.rule, facts)
+        return Reason(self.name, self.rule, facts)
 
     def under(self, rule: str, *facts: Fact) -> Reason:
         """The same outcome, brought about by another paragraph."""

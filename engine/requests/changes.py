@@ -99,12 +99,15 @@ class Changes(Handler):
             self.carry_out(order)
 
     def status(self, request: StatusRequest) -> None:
-        ledger, (session, mpid, cl_ord_id, side, series, echo) = self.ledger, request
+        ledger, session, mpid = self.ledger, request.session, request.mpid
+        cl_ord_id = request.cl_ord_id
         order = ledger.order_index.find(mpid, cl_ord_id)
         if isinstance(order, Order) and order.terms.session == session:
             ledger.reports.on_order(order, ReportKind.STATUS, codes.STATUS())
             return
-        terms = NewOrder(session, mpid, cl_ord_id, series, side, 0, echo=echo)
+        terms = NewOrder(
+            session, mpid, cl_ord_id, request.series, request.side, 0, echo=request.echo
+        )
         if isinstance(order, Status):
             ledger.reports.on_terms(ReportKind.STATUS, NO_ORDER, terms, order, codes.FORGOTTEN())
         else:
@@ -121,7 +124,8 @@ class Changes(Handler):
             ledger.cancel(order, codes.FORCED_CANCEL(order.local_leaves))
 
     def amend(self, command: Amend) -> None:
-        ledger, (order_id, exec_id, trade_id, size, old_price, new_price) = self.ledger, command
+        ledger, order_id = self.ledger, command.order_id
+        size, old_price, new_price = command.size, command.old_price, command.new_price
         order = ledger.order_index.get(order_id)
         if order is None or not 0 < size <= order.filled:
             reason = codes.NO_SUCH_ORDER(order_id, "recent and filled")
@@ -140,8 +144,8 @@ class Changes(Handler):
             kind, reason = ReportKind.BUSTED, codes.BUSTED(size, old_price)
         else:
             kind, reason = ReportKind.CORRECTED, codes.CORRECTED(size, old_price, new_price)
-        fill = Fill(trade_id, old_price if new_price is None else new_price, size)
-        ledger.reports.on_order(order, kind, reason, fill=fill, ref_exec_id=exec_id)
+        fill = Fill(command.trade_id, old_price if new_price is None else new_price, size)
+        ledger.reports.on_order(order, kind, reason, fill=fill, ref_exec_id=command.exec_id)
 
     def _objection(self, order: Order, request: Cancel | Replace) -> Reason | None:
         terms = order.terms

@@ -81,7 +81,7 @@ class Tops:
             if name in self._changed:
                 continue
             top = views.top(exchange, name) if views.is_listed(exchange, name) else None
-            if top and top[2:] != _EMPTY:
+            if top and top != Top(top.time_ns, name, *_EMPTY):
                 yield self._numbered(top, is_listed=True)
             elif name in self._seqs or (top and name not in self._chain):
                 empty = Top(now_ns, name, *_EMPTY)

@@ -4,8 +4,10 @@ import re
 import time
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Final, NamedTuple
+from typing import Final
 from zlib import adler32
+
+from msgspec import Struct
 
 SOH: Final = "\x01"
 Pairs = list[tuple[int, str]]
@@ -30,7 +32,7 @@ _SMALL_BODY: Final = 480
 _TAG: Final = re.compile(r"(\d{1,9})=", re.ASCII)
 
 
-class Outgoing(NamedTuple):
+class Outgoing(Struct, frozen=True, gc=False):
     """A message less the session's own tags: 8, 9, 35, 49, 56, 34, 52 and 10."""
 
     msg_type: str

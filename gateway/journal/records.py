@@ -1,7 +1,7 @@
 """What the journal holds, stored by position: add a field only at the end, with a default."""
 
 from types import UnionType
-from typing import Any, Final, NamedTuple, get_args, get_type_hints
+from typing import Any, Final, get_args, get_type_hints
 
 import msgspec
 from msgspec import Raw, Struct
@@ -12,7 +12,7 @@ from rule515.engine.model.settings import ClassSettings, Limits, RiskLimits
 from rule515.gateway.journal.stored_names import STORED_TYPES
 
 
-class Applied(NamedTuple):
+class Applied(Struct, frozen=True, gc=False):
     time_ns: int
     command: Command
     events: list[Event]
@@ -88,14 +88,15 @@ NIL: Final = Raw(encode(None))
 _LONG_BYTES: Final = 65_536
 _decode_shallow: Final = msgspec.msgpack.Decoder(tuple[int, str, Any, list[str], list[Raw]]).decode
 _NAMES: Final = {kind: name for name, kind in STORED_TYPES.items()}
-_name_of: Final = _NAMES.__getitem__
 
 
 def encode_applied(applied: Applied) -> Raw:
-    """A NamedTuple is stored as a bare array, so each has its type's name beside it."""
-    time_ns, command, events = applied
-    names = [*map(_name_of, map(type, events))]
-    return Raw(encode((time_ns, _name_of(type(command)), command, names, events)))
+    """A record is stored as a bare array, so each has its type's name beside it."""
+    command, events = applied.command, applied.events
+    names = []
+    for event in events:  # for so few, quicker than a comprehension
+        names.append(_NAMES[type(event)])
+    return Raw(encode((applied.time_ns, _NAMES[type(command)], command, names, events)))
 
 
 def decode_applied(raw: Raw, needle: bytes = b"", only: str = "") -> Applied:
@@ -113,12 +114,16 @@ def decode_applied(raw: Raw, needle: bytes = b"", only: str = "") -> Applied:
     return Applied(time_ns, _build(name, command), list(map(_build, names, events)))
 
 
+def _is_record(kind: object) -> bool:
+    return hasattr(kind, "__struct_fields__")
+
+
 def _choices(kind: type) -> dict[int, tuple[type, ...]]:
-    """The fields, by position, that may hold one of several NamedTuples."""
+    """The fields, by position, that may hold one of several kinds of record."""
     return {
         position: get_args(hint)
         for position, hint in enumerate(get_type_hints(kind).values())
-        if isinstance(hint, UnionType) and all(hasattr(arm, "_fields") for arm in get_args(hint))
+        if isinstance(hint, UnionType) and all(map(_is_record, get_args(hint)))
     }
 
 

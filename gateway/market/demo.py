@@ -60,7 +60,8 @@ class DemoMarket(Edge):
 
     def report(self, batch: list[Applied]) -> None:
         """So that giving up is journaled together with the quote that caused it."""
-        for _, command, _ in batch:
+        for applied in batch:
+            command = applied.command
             if type(command) is AwayQuotes:
                 is_ours = command is self._sent_away.get(command.series)
             elif type(command) is Quote or type(command) is CancelQuotes:
@@ -72,7 +73,7 @@ class DemoMarket(Edge):
                 self._task.keep(_KEPT, sorted(self._ours))
 
     def _on_batch(self, batch: list[Applied]) -> None:
-        moved = {event.series for _, _, events in batch for event in events if type(event) is Top}
+        moved = {e.series for applied in batch for e in applied.events if type(e) is Top}
         for name in sorted(moved & self._ours):
             for command in self._missing(name):
                 self._task.submit(command)

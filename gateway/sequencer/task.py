@@ -7,7 +7,7 @@ holds exactly what the journal does.
 import asyncio
 from collections.abc import Awaitable, Callable, Iterable
 from contextlib import AbstractContextManager
-from typing import Final, TypeVar
+from typing import TypeVar
 
 import msgspec
 import structlog
@@ -16,7 +16,6 @@ from msgspec import Raw
 from rule515.engine.exchange import Exchange
 from rule515.engine.model.commands import Command, Tick
 from rule515.engine.model.events import Event
-from rule515.engine.model.records import constructor
 from rule515.engine.model.vocabulary import NS_PER_MS
 from rule515.gateway.common.errors import UsageError, printable
 from rule515.gateway.journal import Applied, Journal
@@ -30,7 +29,6 @@ __all__ = ["Applied", "CommandFailed", "EngineTask"]
 Listener = Callable[[list[Applied]], None]
 T = TypeVar("T")
 
-_applied: Final = constructor(Applied)
 
 log = structlog.get_logger()
 
@@ -273,7 +271,7 @@ class EngineTask:
 
     def _apply(self, command: Command, now_ns: int) -> Applied:
         try:
-            applied = _applied(now_ns, command, self.exchange.apply(command, now_ns))
+            applied = Applied(now_ns, command, self.exchange.apply(command, now_ns))
             self._encoded.append(encode_applied(applied))
         except Exception as error:
             raise self._undo(command, now_ns, error) from error

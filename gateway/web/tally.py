@@ -44,9 +44,9 @@ class Tally:
 
     def __call__(self, batch: list[Applied]) -> None:
         commands, reports, keep = self.commands, self.reports, self._latest.append
-        for _, command, events in batch:
-            commands[type(command)] += 1
-            for event in events:
+        for applied in batch:
+            commands[type(applied.command)] += 1
+            for event in applied.events:
                 if type(event) is Report:
                     reports[event.kind] += 1
                     keep(event)

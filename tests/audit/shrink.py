@@ -1,5 +1,7 @@
 """Cuts a failing run down to the few steps that it needs."""
 
+from msgspec.structs import fields
+
 from rule515.engine.model.commands import AwayQuotes, NewOrder
 from rule515.engine.model.settings import ClassSettings
 from rule515.gateway.tools.scenarios.write import write
@@ -50,7 +52,9 @@ def plainer_steps(step):
     yield from with_a_default(step, {"wait_ms": 0, "restart": ""})
     command = step.command
     if type(command) is NewOrder:
-        defaults = {k: v for k, v in NewOrder._field_defaults.items() if k != "price"}
+        defaults = {
+            f.name: f.default for f in fields(NewOrder) if not f.required and f.name != "price"
+        }
         yield from (step._replace(command=plain) for plain in with_a_default(command, defaults))
     elif type(command) is AwayQuotes and len(command.markets) > 1:
         for left_out in command.markets:

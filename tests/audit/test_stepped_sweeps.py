@@ -3,6 +3,7 @@
 from collections import defaultdict
 
 import pytest
+from msgspec.structs import astuple
 
 from rule515.engine.book import sweeps
 from rule515.engine.model.commands import SetRisk, SetState
@@ -20,7 +21,7 @@ def trades_by_series(events):
     found = defaultdict(list)
     for event in events:
         if type(event) is Trade:
-            found[event.series].append(event[3:])
+            found[event.series].append(astuple(event)[3:])
     return found
 
 

@@ -49,7 +49,7 @@ def test_it_imports_nothing_that_does_io():
         elif isinstance(node, ast.ImportFrom):
             imported.add(node.module)
     outside = {name.split(".")[0] for name in imported if not name.startswith("rule515.engine")}
-    assert outside <= sys.stdlib_module_names
+    assert outside <= sys.stdlib_module_names | {"msgspec"}  # for its records alone
     assert outside.isdisjoint({"os", "io", "time", "random", "socket", "asyncio", "pathlib"})
 
 

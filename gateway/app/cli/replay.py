@@ -62,7 +62,9 @@ def _difference(number: int, applied: Applied, events: list[Event]) -> Iterator[
     yield f"  journal  {then or 'no further event'}"
     yield f"  now      {now or 'no further event'}"
     if type(then) is type(now):
-        names = [name for name in now._fields if getattr(then, name) != getattr(now, name)]
+        names = [
+            name for name in now.__struct_fields__ if getattr(then, name) != getattr(now, name)
+        ]
         yield f"  {type(now).__name__} differs in: {', '.join(names)}"
 
 
@@ -119,7 +121,8 @@ def _write_scenario(history: History, path: Path) -> None:
             )
     else:
         started = next((record.started for record in history.records() if record.started), None)
-    text = write(steps, "Replayed from a journal", started.classes if started else BUILT_IN_CLASSES)
+    timed = [(step.time_ns, step.command, step.events) for step in steps]
+    text = write(timed, "Replayed from a journal", started.classes if started else BUILT_IN_CLASSES)
     if str(path) == "-":
         click.echo(text, nl=False)
     else:

@@ -32,9 +32,9 @@ class Changes:
     def add(self, batch: list[Applied], exchange: views.Exchange) -> list[EventStarted]:
         """Returns the broadcasts, which cannot wait."""
         series, broadcasts = self.series, []
-        for _, command, events in batch:
-            reported = 0
-            for event in events:
+        for applied in batch:
+            command, reported = applied.command, 0
+            for event in applied.events:
                 if type(event) is Report:
                     reported = event.order_id
                     if (

@@ -191,11 +191,11 @@ class MarketData:
     def _on_batch(self, batch: list[Applied]) -> None:
         self._has_traffic = True
         self._by_class.clear()
-        for _, command, events in batch:
-            for event in events:
+        for applied in batch:
+            for event in applied.events:
                 if type(event) is Trade:
                     self._last_trades[event.series] = event
-            if type(command) is Reset:
+            if type(applied.command) is Reset:
                 self._last_trades.clear()
         if self._covering:
             for event in self._changes.add(batch, self._task.exchange):

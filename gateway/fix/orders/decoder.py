@@ -26,7 +26,7 @@ from rule515.engine.model.symbols import parse_series
 from rule515.engine.model.vocabulary import BUY
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix.dictionary import named, tag_name
-from rule515.gateway.fix.orders import changes, crosses, mass, orders, quotes, readers, repeats
+from rule515.gateway.fix.orders import changes, crosses, mass, orders, quotes, readers
 from rule515.gateway.fix.orders.faults import BadField, missing
 from rule515.gateway.fix.orders.ignored import (
     effective_tags,
@@ -133,36 +133,12 @@ class Decoder:
         self._on_finding = on_finding or (lambda kind, text: None)
         self._exchange = exchange
         self._now_ns = now_ns
-        self._repeats = repeats.Repeats()
-        self._findings: repeats.Findings = []  # about the tags of the message in hand
+        self.findings: list[tuple[str, str]] = []  # about the tags of the latest message
 
     def decode(self, frame: str, ordinary: Fields | None = None) -> Decoded:
         """`ordinary` is the frame's `ordinary_fields`, if the caller has them."""
         fields = ordinary or ordinary_fields(frame)
-        if not fields or fields.get("35") != "D" or self.strict or "97" in fields:
-            return self._decode(frame, fields)
-        key = repeats.likeness(fields)
-        earlier = self._repeats.get(key)
-        if earlier and (order := repeats.like(earlier.order, fields)):
-            for kind, text in earlier.findings:
-                self._on_finding(kind, text)
-            self._note_expired(order.series)
-            return [order]
-        decoded = self._decode(frame, fields)
-        if type(first := decoded[0]) is NewOrder and len(frame) <= repeats.LONGEST_FRAME:
-            self._repeats.remember(key, repeats.Earlier(first, self._findings))
-        return decoded
-
-    def _note(self, kind: str, text: str) -> None:
-        self._findings.append((kind, text))
-        self._on_finding(kind, text)
-
-    def _note_expired(self, series: str) -> None:
-        if self._now_ns and _expired_at_ns(series) <= self._now_ns():
-            self._on_finding("expired_series", f"{series} has expired, so MIAX would refuse it")
-
-    def _decode(self, frame: str, fields: Fields | None) -> Decoded:
-        version, session, self._findings = self.version, self.session, []
+        version, session, self.findings = self.version, self.session, []
         try:
             may_omit = _usual(version, fields.get("35", ""), *fields) if fields else None
             if fields and may_omit is not None and not has_senseless_spelling(fields):
@@ -174,6 +150,14 @@ class Decoder:
             return self._request(self._read(frame, fields, msg_type), may_omit=True)
         except BadField as fault:
             return session_reject(frame, fault, version)
+
+    def note_expired(self, series: str) -> None:
+        if self._now_ns and _expired_at_ns(series) <= self._now_ns():
+            self._on_finding("expired_series", f"{series} has expired, so MIAX would refuse it")
+
+    def _note(self, kind: str, text: str) -> None:
+        self.findings.append((kind, text))
+        self._on_finding(kind, text)
 
     def _read(self, frame: str, fields: Fields | None, msg_type: str) -> Incoming:
         version, session = self.version, self.session
@@ -202,7 +186,7 @@ class Decoder:
             return refuse(message, fault)
         command = commands[0]
         for series in series_named(command):
-            self._note_expired(series)
+            self.note_expired(series)
         if "97" in message.fields and message.fields["97"] == "Y" and self._exchange:
             return _statuses(command, self._exchange()) or commands
         return commands

@@ -3,7 +3,6 @@
 from typing import Final
 
 from rule515.engine.model.commands import Command, Invalid, Leg, NewOrder
-from rule515.engine.model.records import constructor
 from rule515.engine.model.vocabulary import BUY, Origin, Side, TimeInForce
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix.orders import readers
@@ -13,7 +12,6 @@ from rule515.gateway.fix.orders.parsing import FieldMap, Fields, Incoming
 from rule515.gateway.fix.orders.series import read_legs, read_series
 from rule515.gateway.fix.orders.values import AUCTION_REQUESTS, ORIGINS, SIDES, TIMES_IN_FORCE
 
-_order: Final = constructor(NewOrder)
 _INSTRUCTIONS: Final = ("18", "76", "78", "79", "1090", "9385")  # most orders have none
 
 # FIX 4.4 has no tag 204. These are OrderRestrictions (529), and then OrderCapacity (528).
@@ -91,7 +89,7 @@ def _terms(message: Incoming, series: str, side: Side, legs: tuple[Leg, ...]) ->
     time_in_force = readers.choice(fields, "59", TIMES_IN_FORCE, "0")
     if time_in_force is TimeInForce.AOC and "9385" not in fields:
         raise missing("9385", "in an AOC order (59=9)")
-    order = _order(
+    order = NewOrder(
         session=message.session,
         mpid=message.mpid,
         cl_ord_id=readers.text(fields, "11", readers.LONGEST_ID),

@@ -22,7 +22,7 @@ _TIMESTAMP: Final = re.compile(
     r"(\.(\d{3}){1,3})?",
     re.ASCII,
 )
-_is_time: Final = lru_cache(maxsize=4)(_TIMESTAMP.fullmatch)  # a burst shares its times
+is_time: Final = lru_cache(maxsize=4)(_TIMESTAMP.fullmatch)  # a burst shares its times
 
 
 def _number(places: int) -> Callable[[str], int]:
@@ -111,7 +111,7 @@ def check_time(fields: Fields) -> None:
     value = fields.get("60")
     if value is None:
         raise missing("60")
-    if not _is_time(value):
+    if not is_time(value):
         raise invalid("60", f"{quoted(value)} is not YYYYMMDD-HH:MM:SS with 0, 3, 6 or 9 decimals")
 
 

@@ -7,10 +7,11 @@ accounts. Those parts are spelled once and cached.
 from functools import lru_cache
 from typing import Any, Final
 
+from msgspec.structs import astuple
+
 from rule515.engine.model.commands import Command, Leg, NewOrder, StatusRequest
 from rule515.engine.model.events import Fill, Report
 from rule515.engine.model.prices import average_price, dollars
-from rule515.engine.model.records import constructor
 from rule515.engine.model.vocabulary import BUY, ReportKind, Status
 from rule515.gateway.fix.orders import echo as echoes
 from rule515.gateway.fix.orders.causes import order_reject_reason, reason_text
@@ -36,10 +37,8 @@ _EXPLAINED: Final = frozenset(
 )
 _ROUTINE: Final = frozenset({ReportKind.NEW, ReportKind.FILL})
 _CACHED_TERMS: Final = 8192
-_INSTRUCTIONS: Final = NewOrder._fields.index("time_in_force")  # where they start in its terms
-_ANY_ORDER: Final = NewOrder("", "", "", "", BUY, 0)[:_INSTRUCTIONS]
-
-_outgoing: Final = constructor(Outgoing)
+_INSTRUCTIONS: Final = NewOrder.__struct_fields__.index("time_in_force")  # where they start
+_ANY_ORDER: Final = astuple(NewOrder("", "", "", "", BUY, 0))[:_INSTRUCTIONS]
 
 
 def execution_report(
@@ -49,28 +48,30 @@ def execution_report(
 
     `command` is the one that brought the report about.
     """
-    time_ns, kind, exec_id, order_id, terms, status, filled, leaves, notional = report[:9]
-    _, mpid, cl_ord_id, series, side, size, price = terms[:7]
-    fill, leg, event_id, rest = report.fill, None, terms.event_id, ""
+    terms, kind, fill = report.terms, report.kind, report.fill
+    exec_id, status, side, size = report.exec_id, report.status, terms.side, terms.size
+    filled, leaves, notional = report.filled, report.leaves, report.notional
+    leg, event_id, rest = None, terms.event_id, ""
     if fill:
-        leg, rest = fill.leg, _fill_text(fill)
+        leg, rest = fill.leg, _fill_text(fill, version, plain)
         event_id = event_id if fill.event_id is None else fill.event_id
         if leg:
             side = leg.side
             size, filled, leaves, notional = fill.leg_totals or (size, filled, leaves, notional)
-    if series:
-        route, instructions, own_text = _repeated(version, mpid, terms[_INSTRUCTIONS:], leg)
+    if terms.series:
+        shared = astuple(terms)[_INSTRUCTIONS:]
+        route, instructions, own_text = _repeated(version, plain, terms.mpid, shared, leg)
         if terms.legs:
             traded = _strategy(terms, leg, version)
         else:
-            traded = _instrument(series, terms.echo, version)
-        about = f"{traded}38={size}\x01{_price_text(price)}{instructions}"
+            traded = _instrument(terms.series, terms.echo, version, plain)
+        about = f"{traded}38={size}\x01{_price_text(terms.price)}{instructions}"
     else:
         route, about, own_text = _unread(terms, version)
     if event_id is not None:
         rest += f"9385={event_id}\x01"
-    type_fields = version.report_type_fields[kind]
-    if kind in _ROUTINE:
+    type_fields, is_routine = version.report_type_fields[kind], kind in _ROUTINE
+    if is_routine:
         rest += own_text
     else:
         rest += _circumstances(report, version, plain) + (_text_field(report) or own_text)
@@ -79,13 +80,16 @@ def execution_report(
         if status not in type_fields:
             status = Status.PARTIALLY_FILLED if filled else Status.NEW
     fields = (
-        f"{route}37={order_id or 'NONE'}\x01"
-        f"11={safe(report.cl_ord_id or cl_ord_id or 'NONE')}\x0117={exec_id}\x01"
+        f"{route}37={report.order_id or 'NONE'}\x01"
+        f"11={safe(report.cl_ord_id or terms.cl_ord_id or 'NONE')}\x0117={exec_id}\x01"
         f"{type_fields[status]}54={SIDE_CODES[side]}\x01{about}14={filled}\x01151={leaves}\x01"
-        f"6={average_price(notional, filled) if filled else 0}\x01"
-        f"60={timestamp(time_ns // 1_000_000)}\x01{rest}"
+        f"6={average_price(notional, filled) if filled else '0'}\x01"
+        f"60={timestamp(report.time_ns // 1_000_000)}\x01{rest}"
     )
-    return version.for_plain(_outgoing("8", fields)) if plain else _outgoing("8", fields)
+    # The parts of a simple order's acknowledgement or fill are plain already.
+    if plain and (not is_routine or event_id is not None or terms.legs or not terms.series):
+        fields = version.stock_fields("8", fields)
+    return Outgoing("8", fields)
 
 
 @lru_cache(maxsize=4096)
@@ -122,12 +126,13 @@ def _request_ids(report: Report, version: Version, command: Command | None) -> s
 
 @lru_cache(maxsize=_CACHED_TERMS)
 def _repeated(
-    version: Version, mpid: str, instructions: tuple[Any, ...], leg: Leg | None
+    version: Version, plain: bool, mpid: str, instructions: tuple[Any, ...], leg: Leg | None
 ) -> tuple[str, str, str]:
     """What a client's orders mostly share: header tags, instructions, and its own 58."""
-    terms = NewOrder._make((*_ANY_ORDER, *instructions))
+    terms = NewOrder(*_ANY_ORDER, *instructions)
     echo = echoes.order_terms(unpack(terms.echo), terms.legs, leg)
-    return _header(mpid, echo), _instructions(terms, echo) + _carried(echo, version), _text(echo)
+    text = _instructions(terms, echo) + _carried(echo, version)
+    return _header(mpid, echo), version.stock_fields("8", text) if plain else text, _text(echo)
 
 
 def _unread(terms: NewOrder, version: Version) -> tuple[str, str, str]:
@@ -152,12 +157,13 @@ def _carried(echo: Echo, version: Version) -> str:
 
 
 @lru_cache(maxsize=CACHED_SERIES)
-def _instrument(series: str, packed_echo: str, version: Version) -> str:
+def _instrument(series: str, packed_echo: str, version: Version, plain: bool) -> str:
     echo = unpack(packed_echo)
     names = {tag: echo[tag] for tag in echoes.NAMES if tag in echo}
     if not version.application.allows("22", names.get("22", "")):
         names.pop("22", None)
-    return join(series_pairs(series, version, names)) if names else series_text(series, version)
+    text = join(series_pairs(series, version, names)) if names else series_text(series, version)
+    return version.stock_fields("8", text) if plain else text
 
 
 def _strategy(terms: NewOrder, leg: Leg | None, version: Version) -> str:
@@ -188,6 +194,8 @@ def instruction_letters(terms: NewOrder) -> str:
     return " ".join("f" * terms.iso + "o" * terms.cancel_on_disconnect)
 
 
-def _fill_text(fill: Fill) -> str:
-    text = f"31={dollars(fill.price)}\x0132={fill.size}\x011003={fill.trade_id}\x01"
+def _fill_text(fill: Fill, version: Version, plain: bool) -> str:
+    text = f"31={dollars(fill.price)}\x0132={fill.size}\x01"
+    if not plain or version.has_stock_trade_id:
+        text += f"1003={fill.trade_id}\x01"
     return f"{text}207={safe(fill.away_market)}\x01" if fill.away_market else text

@@ -15,6 +15,7 @@ from rule515.gateway.fix.dictionary import named
 from rule515.gateway.fix.market_data import MarketData
 from rule515.gateway.fix.orders.faults import BadField, invalid
 from rule515.gateway.fix.orders.parsing import Fields, first_fields, ordinary_fields, whole
+from rule515.gateway.fix.orders.repeats import Repeat
 from rule515.gateway.fix.orders.replies import session_reject
 from rule515.gateway.fix.session import checks, logon, protocol, rejects
 from rule515.gateway.fix.session.gap import ANSWERED, Gap
@@ -90,6 +91,10 @@ class ActiveSession:
     def on_message(self, frame: str, time: Any) -> None:
         session = self.session
         self._services.traffic.add(session.name, True, frame)
+        repeat = self._requests.repeat_in(frame)
+        if repeat and not self._logout_cause and checks.is_time(repeat.sending_time):
+            self._take_repeat(frame, repeat, time)
+            return
         ordinary = ordinary_fields(frame)
         fields = ordinary or first_fields(frame)
         number = whole(fields.get("34"))
@@ -189,6 +194,26 @@ class ActiveSession:
             self._send(rejects.routed_back(answer, fields))
         elif "9100" in fields or fields["35"] in _MASS_TYPES:
             self.may_have_sweep = True
+        if self._protocol.said or not is_accepted:
+            self._pass_on(fields)
+
+    def _take_repeat(self, frame: str, repeat: Repeat, time: Any) -> None:
+        """As `_take`, less the checks that an earlier order like it has passed."""
+        session = self.session
+        if not session.validates and self._protocol.accepts_unseen(repeat.sending_time, time):
+            session.expect(session.next_in + 1)
+            self._requests.take_repeat(repeat)
+            return
+        fields = repeat.fields()
+        try:
+            self._check(frame, fields, fields)
+        except BadField as fault:
+            self._reject(frame, fields, session.next_in, fault)
+            return
+        is_accepted = self._protocol.accepts(fields, session.next_in, time)
+        session.expect(self._protocol.next_in)
+        if is_accepted:
+            self._requests.take_repeat(repeat)
         if self._protocol.said or not is_accepted:
             self._pass_on(fields)
 

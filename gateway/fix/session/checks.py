@@ -33,7 +33,7 @@ TIMESTAMP: Final = re.compile(
     r"(?:\.\d{1,9})?",
     re.ASCII,
 )
-_is_time: Final = lru_cache(maxsize=4)(TIMESTAMP.fullmatch)  # a burst shares its times
+is_time: Final = lru_cache(maxsize=4)(TIMESTAMP.fullmatch)  # a burst shares its times
 # The types of any FIX version, the private ones that begin with U, and MIAX's As.
 _MSG_TYPE: Final = re.compile(r"[0-9A-HJ-NP-TV-Za-z]|[A-E][A-Z]|U[!-~]{1,9}|As")
 _HEADER: Final = frozenset({8, 9, 10, 35, *map(int, HEADER_TAGS)})
@@ -78,7 +78,7 @@ def check_fields(frame: str) -> None:
 
 def check_header(fields: Fields) -> None:
     """Raises BadField."""
-    if "49" not in fields or "56" not in fields or not _is_time(fields.get("52", "")):
+    if "49" not in fields or "56" not in fields or not is_time(fields.get("52", "")):
         raise next((missing(tag) for tag in _REQUIRED if tag not in fields), _no_time("52", fields))
     if fields["35"] != "D" and not _MSG_TYPE.fullmatch(fields["35"]):
         raise invalid("35", f"{quoted(fields['35'])} is no message type of FIX", WRONG_TYPE)

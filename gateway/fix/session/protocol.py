@@ -4,7 +4,7 @@ The acceptor is never started, so it has no socket. We hand it each message's ty
 they came, with the body of a session message, and we send what it says. It decides on the Logon
 and the Logout, CompIDs, SendingTime, numbers that are too low, sequence resets, heartbeats and
 timeouts. Under the setting `validate` it also checks each whole message; see `validation`.
-Of a burst of requests in sequence whose headers it would judge alike, it is shown only the first.
+Of the requests in sequence within one second whose headers it would judge alike, it sees the first.
 
 These are all the places where we correct it, each with its reason and its module.
 
@@ -25,8 +25,9 @@ These are all the places where we correct it, each with its reason and its modul
     repeating groups once more, as it does not look at their values (`validation`).
 """
 
+from functools import lru_cache
 from math import ceil
-from time import monotonic
+from time import monotonic, time_ns
 from typing import Any, Final
 
 import quickfix
@@ -56,6 +57,12 @@ _Judged = tuple[str, str, str, int]
 
 
 def now() -> Any:
+    """One object for each second, since QuickFIX compares times by their whole seconds."""
+    return _stamp(time_ns() // 10**9)
+
+
+@lru_cache(maxsize=1)
+def _stamp(second: int) -> Any:
     return quickfix.UtcTimeStamp()
 
 
@@ -130,12 +137,23 @@ class Protocol:
         """Show it a message, when the number `expected` is due. Then see `next_in` and `said`."""
         judged = _judged(fields, expected)
         if judged and judged == self._passed and time is self._passed_at:
-            self.next_in = expected + 1
+            self.next_in, self._heard_at = expected + 1, monotonic()
             return True
         is_accepted = self._show(fields, expected, time)
         self._its_next_in = self.next_in
         self._passed, self._passed_at = judged if is_accepted else None, time
         return is_accepted
+
+    def accepts_unseen(self, sending_time: str, time: Any) -> bool:
+        """For a request in sequence whose other header tags it has accepted before.
+
+        If not, use `accepts`.
+        """
+        passed = self._passed
+        if passed is None or time is not self._passed_at:
+            return False
+        self._heard_at = monotonic()
+        return sending_time.startswith(passed[2]) and len(sending_time) == passed[3]
 
     def _show(self, fields: Fields, expected: int, time: Any) -> bool:
         msg_type, session = fields["35"], self._session
@@ -163,6 +181,8 @@ class Protocol:
         # It counts whole seconds, so in the last of them it would blame a client that is on time.
         if not ceil(self._allowed_s) - 1 < monotonic() - self._heard_at < self._allowed_s:
             self._session.next(now())
+            if self.said:  # the next message may be the answer that it waits for
+                self._passed = None
 
     def take_said(self) -> list[Outgoing]:
         messages = []

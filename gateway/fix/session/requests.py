@@ -3,11 +3,12 @@
 from typing import Final
 
 from rule515.engine.model import codes
-from rule515.engine.model.commands import Command
+from rule515.engine.model.commands import Command, NewOrder
 from rule515.engine.views import Exchange
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix.orders import Decoder, business_reject, client_reject_text
 from rule515.gateway.fix.orders.parsing import Fields
+from rule515.gateway.fix.orders.repeats import Repeat, Repeats
 from rule515.gateway.fix.session.services import Services
 from rule515.gateway.fix.session.session import Session
 from rule515.gateway.fix.versions import Version
@@ -21,6 +22,7 @@ class Requests:
         self._services = services
         self._session = session
         self._commands: list[Command] = []
+        self._repeats = Repeats(version)
         task = services.task
         self._decoder = Decoder(
             session.name, services.settings.strict, self.note, version, self._exchange, task.now_ns
@@ -42,11 +44,27 @@ class Requests:
         decoded = self._decoder.decode(frame, ordinary)
         if isinstance(decoded, Outgoing):
             return decoded
+        if ordinary and decoded and type(decoded[0]) is NewOrder and not self._decoder.strict:
+            self._repeats.remember(frame, ordinary, decoded[0], self._decoder.findings)
         if session.faults.armed:
             self._commands += [each for one in decoded for each in session.faults.inbound(one)]
         else:
             self._commands += decoded
         return None
+
+    def repeat_in(self, frame: str) -> Repeat | None:
+        """If it is the next message, and an order that needs no more than `take_repeat`."""
+        session = self._session
+        repeat = self._repeats.read(frame, session.next_in)
+        if repeat is None or session.settings.drop_copy or session.faults.armed:
+            return None
+        return None if session.plain and repeat.earlier.has_own_tags else repeat
+
+    def take_repeat(self, repeat: Repeat) -> None:
+        for kind, text in repeat.earlier.findings:
+            self.note(kind, text)
+        self._decoder.note_expired(repeat.order.series)
+        self._commands.append(repeat.order)
 
     def apply(self) -> None:
         if self._commands:

@@ -159,8 +159,9 @@ class Session:
 
     def send(self, message: Outgoing) -> None:
         """Number it, and hold it until it is journaled. With no client it waits for a resend."""
-        header = f"{self._comp_ids}34={self.next_out}\x0152={self._outbox.sending_time}\x01"
-        frame = wire.frame(message[0], header + message[1], self.version.begin_string)
+        time = self._outbox.sending_time
+        fields = f"{self._comp_ids}34={self.next_out}\x0152={time}\x01{message.fields}"
+        frame = wire.frame(message.msg_type, fields, self.version.begin_string)
         self.next_out += 1
         if not self._held:
             self._outbox.note_numbers(self)

@@ -12,7 +12,6 @@ from functools import cached_property
 from pathlib import Path
 from typing import Final
 
-from rule515.engine.model.records import constructor
 from rule515.engine.model.vocabulary import ReportKind, Status
 from rule515.gateway.fix.dictionary import Dictionary, Member
 from rule515.gateway.fix.wire import SOH, Outgoing, join
@@ -41,8 +40,6 @@ EXEC_TYPES: Final = {
     ReportKind.PENDING_REPLACE: "E",
 }
 _FIRST_OWN_TAG: Final = 9000
-
-_outgoing: Final = constructor(Outgoing)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -98,9 +95,16 @@ class Version:
 
     def for_plain(self, message: Outgoing) -> Outgoing:
         """Without the tags and values that the stock dictionary lacks."""
-        if pattern := self._not_stock.get(message.msg_type):
-            return _outgoing(message.msg_type, pattern.sub("", SOH + message.fields)[1:])
-        return message
+        return Outgoing(message.msg_type, self.stock_fields(message.msg_type, message.fields))
+
+    def stock_fields(self, msg_type: str, fields: str) -> str:
+        """The same for a part of a message."""
+        pattern = self._not_stock.get(msg_type)
+        return pattern.sub("", SOH + fields)[1:] if pattern else fields
+
+    @cached_property
+    def has_stock_trade_id(self) -> bool:
+        return self.places("8")["1003"].stock
 
     @cached_property
     def _report_kinds(self) -> dict[tuple[str, str], ReportKind]:

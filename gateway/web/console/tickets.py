@@ -110,7 +110,7 @@ def _send(sandbox: Backend, command: NewOrder | NewCross | Replace, preview: boo
     commands = Decoder(SESSION, sandbox.settings.strict).decode(frame)
     if isinstance(commands, Outgoing):
         fix.send_now(session, commands)
-        return answer | {"refusal": dict(wire.pairs(commands[1])).get(58, "Rejected.")}
+        return answer | {"refusal": dict(wire.pairs(commands.fields)).get(58, "Rejected.")}
     return answer | _outcome([event for each in commands for event in sandbox.task.apply_now(each)])
 
 

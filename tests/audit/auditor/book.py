@@ -1,5 +1,7 @@
 """The book, rebuilt from events: where each order may rest, and what Top must say of it."""
 
+from msgspec.structs import astuple
+
 from rule515.engine.model.commands import Market
 from rule515.engine.model.vocabulary import BUY, SELL, EventKind, TimeInForce, TradingState
 
@@ -59,7 +61,7 @@ class Book(Check):
         paused = event.side if event and event.kind is EventKind.REFRESH else None
         state = series.option_class.state
         expected = (*displayed(series), paused is not SELL, paused is not BUY, state)
-        sent = series.top[2:] if series.top else (EMPTY, EMPTY, EMPTY, True, True, state)
+        sent = astuple(series.top)[2:] if series.top else (EMPTY, EMPTY, EMPTY, True, True, state)
         if state is not TradingState.OPEN:
             expected, sent = (expected[1], state), (sent[1], sent[-1])
         if sent != expected:

@@ -61,7 +61,10 @@ class Crosses(Check):
             raise Finding("cross", f"a {cross.kind} is cancelled, and could have traded")
         if report.kind is ReportKind.FILL and what:
             raise Finding("cross", f"a {cross.kind} trades in spite of {what}")
-        if report.fill and report.fill[1:3] != (cross.agency.price, cross.agency.size):
+        if (fill := report.fill) and (fill.price, fill.size) != (
+            cross.agency.price,
+            cross.agency.size,
+        ):
             raise Finding("cross", f"{report.fill} is not the cross that was sent")
 
     def on_settled(self):

@@ -56,7 +56,8 @@ class Protection(Check):
             self.received = None
 
     def on_noted(self, event):
-        order, (code, _, facts) = self.ledger.orders[event.order_id], event.reason
+        order = self.ledger.orders[event.order_id]
+        code, facts = event.reason.code, event.reason.facts
         series = self.ledger.series_of(order)
         if code in ("ACCEPTED", "PROTECTED"):  # a replace that lost its priority
             self.receive(order.id, order.terms._replace(size=order.here))

@@ -1,5 +1,7 @@
 """Every request is answered, and every order's reports follow FIX's state table and add up."""
 
+from msgspec.structs import astuple
+
 from rule515.engine.model import commands as c
 from rule515.engine.model import events as e
 from rule515.engine.model.reasons import CODES
@@ -119,7 +121,9 @@ def is_answered(command, events):
     def opened(terms):
         return (
             sum(
-                type(r) is e.Report and r.kind in OPENINGS and r.terms[:6] == terms[:6]
+                type(r) is e.Report
+                and r.kind in OPENINGS
+                and astuple(r.terms)[:6] == astuple(terms)[:6]
                 for r in events
             )
             == 1

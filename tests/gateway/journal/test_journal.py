@@ -13,7 +13,7 @@ from rule515.gateway.app.core import open_core
 from rule515.gateway.fix.client import FixClient
 from rule515.gateway.journal import History, blocks
 from rule515.gateway.journal.parts import Parts, heading
-from rule515.gateway.journal.records import decode_applied, encode, encode_applied
+from rule515.gateway.journal.records import Applied, decode_applied, encode, encode_applied
 from rule515.gateway.sequencer.task import CommandFailed
 from rule515.gateway.settings import FixSettings, Settings
 from tests.support import ROOT, SERIES, ask, eventually, order, pick, refused_start, rule515
@@ -209,7 +209,7 @@ def test_replay_shows_where_another_engine_said_otherwise(stopped):
     def miscounted(raw):
         applied = decode_applied(raw)
         events = [e._replace(leaves=9) if type(e) is Report else e for e in applied.events]
-        return encode_applied(applied._replace(events=events))
+        return encode_applied(Applied(applied.time_ns, applied.command, events))
 
     with Parts(stopped.data_dir) as parts:
         path, rewritten = parts.latest.path, heading(parts.latest.label)

@@ -151,7 +151,9 @@ def test_every_report_arrives_once_and_the_market_is_the_same(quick, keep_bytes)
     # Each request was carried out once: it has one answer that ends it.
     answers = Counter(m[11] for m in messages if m.msg_type == "9")
     answers.update(r[11] for r in reports if r[150] in "08" or (r[150] in "45" and 41 in r))
-    orders = [part for each in sent for part in (each[2:4] if type(each) is c.NewCross else [each])]
+    crosses = [each for each in sent if type(each) is c.NewCross]
+    orders = [each for each in sent if type(each) is not c.NewCross]
+    orders += [side for cross in crosses for side in (cross.agency, cross.contra)]
     assert answers == Counter(each.cl_ord_id for each in orders if type(each) is not c.Quote)
     assert not any("DUPLICATE_ID" in message.get(58, "") for message in messages)
 

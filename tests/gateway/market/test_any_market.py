@@ -5,6 +5,7 @@ from datetime import date
 from itertools import combinations
 
 import pytest
+from msgspec.structs import astuple
 
 from rule515.engine import views
 from rule515.engine.model import commands as c
@@ -35,7 +36,7 @@ def statuses(reports):
 
 
 def events(at, kind):
-    return [event for _, _, each in at.applied for event in each if type(event) is kind]
+    return [event for each in at.applied for event in each.events if type(event) is kind]
 
 
 def test_values_are_those_of_the_textbook():
@@ -267,7 +268,7 @@ async def flow_around_two_series(folder, seed):
         await at.market.looked_at([CALL, PUT])
         at.market.background.run(BackgroundSettings(100, seed))
         await at.market.background.advance(8000)
-        return at, [trade[:6] for trade in events(at, Trade)]
+        return at, [astuple(trade)[:6] for trade in events(at, Trade)]
 
 
 async def test_the_background_trades_what_is_looked_at_and_the_seed_decides_how(tmp_path):
@@ -328,7 +329,7 @@ def test_the_check_for_arbitrage_sees_each_kind():
 async def test_no_instant_offers_an_arbitrage_and_the_auditor_finds_nothing(seed):
     applied = await history(seed, 4000)
     chains, checked = {}, 0
-    for _, command, _ in applied:
+    for command in (each.command for each in applied):
         if type(command) in (c.Quote, c.AwayQuotes, c.CancelQuotes):
             contract = parse_series(command.series)
             markets = chains.setdefault(contract[:2], {})

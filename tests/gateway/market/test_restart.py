@@ -80,5 +80,5 @@ async def test_the_background_leaves_no_growing_list_of_ids(tmp_path, monkeypatc
         at.market.background.run(BackgroundSettings(1000))
         await at.market.background.advance(400)
         sent = [each.command for each in at.applied if type(each.command) is c.NewOrder]
-        known = [views.has_order(at.task.exchange, *terms[:3]) for terms in sent]
+        known = [views.has_order(at.task.exchange, t.session, t.mpid, t.cl_ord_id) for t in sent]
         assert (any(known[:90]), all(known[-50:])) == (False, True)

@@ -5,7 +5,7 @@ from dataclasses import astuple
 
 import pytest
 
-from rule515.engine.model.commands import Market
+from rule515.engine.model.commands import AwayQuotes, Market
 from rule515.engine.model.settings import BUILT_IN_CLASSES
 from rule515.gateway.common.errors import UsageError
 from rule515.gateway.market.csv_files import read_away, read_series
@@ -82,7 +82,7 @@ def test_the_shipped_files_load_and_no_password_is_shown():
     ],
 )
 def test_a_spreadsheets_ways_of_saving_one_quote_agree(text):
-    assert read_away(text, "a.csv", CLASSES) == [(SERIES, (("A", Market(150, 1000)),))]
+    assert read_away(text, "a.csv", CLASSES) == [AwayQuotes(SERIES, (("A", Market(150, 1000)),))]
 
 
 @pytest.mark.parametrize(

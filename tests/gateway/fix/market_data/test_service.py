@@ -80,7 +80,7 @@ class Client:
 
     def send_unstored(self, messages):
         for message in messages:
-            frame = framed(self.version, *message)
+            frame = framed(self.version, message.msg_type, message.fields)
             if self.validates:
                 validate(self.version, frame, self.plain)
             self.unread.append(Message(frame))

@@ -91,7 +91,7 @@ class Desk:
         return [self.received(message) for message in messages if message]
 
     def received(self, message):
-        frame = framed(self.version, *message)
+        frame = framed(self.version, message.msg_type, message.fields)
         validate(self.version, frame, self.plain)
         return Message(frame)
 

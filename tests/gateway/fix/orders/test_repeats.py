@@ -1,17 +1,22 @@
 """An order that is read from an earlier one comes out as it would have by itself."""
 
+from itertools import zip_longest
 from random import Random
 
 import pytest
 
+from rule515 import Sandbox
+from rule515.engine.model.commands import NewOrder
 from rule515.gateway.fix import wire
 from rule515.gateway.fix.orders import Decoder
+from rule515.gateway.fix.orders.parsing import ordinary_fields
+from rule515.gateway.fix.orders.repeats import Repeats
 from rule515.gateway.fix.versions import VERSIONS
-from tests.support import SERIES, order
+from tests.gateway.fix.session.line import Line, new_order
+from tests.support import SERIES
 
-NOW_NS = 1_894_026_600 * 10**9
 CHOICES = {
-    11: ["A", "B", "x" * 31],
+    11: ["A", "B=C", "x" * 30, "x" * 31],
     38: ["1", "10.0", "ten", None],
     44: ["1.00", "1.005", "0", None],
     60: ["20300107-14:30:00", "today", None],
@@ -19,6 +24,9 @@ CHOICES = {
     205: ["18", "32", None],
     201: ["0", "1", "C", None],
     202: ["50", "55.5", "0", None],
+    52: ["20300107", "20300107-25:00:00.000", None],
+    9732: ["N", None],
+    97: ["Y", "N"],
     40: ["1", "2"],
     54: ["1", "2"],
     55: ["XYZ", SERIES],
@@ -31,21 +39,82 @@ CHOICES = {
 }
 
 
-@pytest.mark.parametrize("version", VERSIONS.values(), ids=VERSIONS)
-def test_a_decoder_that_has_seen_others_agrees_with_a_new_one(version):
-    def decoder(findings):
-        return Decoder(
-            "B", False, lambda *found: findings.append(found), version, None, lambda: NOW_NS
-        )
+@pytest.fixture(scope="module")
+def shared_sandbox():
+    with Sandbox(feed=False) as sandbox:
+        yield sandbox
 
-    random, remembered = Random(1), []
-    seasoned, kinds = decoder(remembered), set()
-    for _ in range(1500):
-        tags = random.sample(sorted(CHOICES), 2)
-        fields = order(**{f"t{tag}": random.choice(CHOICES[tag]) for tag in tags})
-        frame, found = wire.frame("D", wire.join(fields.items()), version.begin_string), []
-        remembered.clear()
-        decoded = decoder(found).decode(frame)
-        assert (seasoned.decode(frame), remembered) == (decoded, found), frame
-        kinds |= {type(decoded[0]).__name__, *(kind for kind, _ in found)}
-    assert kinds >= {"NewOrder", "Invalid", "ignored_tag", "missing_tag", "expired_series"}
+
+def orders(count):
+    """Each differs from the usual one in up to two tags."""
+    random = Random(1)
+    for number in range(count):
+        tags = random.sample(sorted(CHOICES), random.randint(0, 2))
+        yield new_order(f"N{number}") | {tag: random.choice(CHOICES[tag]) for tag in tags}
+
+
+def frame_of(fields, version, number=7):
+    given = {34: number, 52: "20300107-14:30:00"} | fields
+    pairs = [pair for pair in given.items() if pair[1] is not None]
+    return wire.frame("D", wire.join(pairs), version.begin_string)
+
+
+@pytest.mark.parametrize("version", VERSIONS.values(), ids=VERSIONS)
+def test_a_repeat_is_what_the_decoder_makes_of_it(version):
+    decoder, repeats, count = Decoder("B", version=version), Repeats(version), 0
+    for place, fields in enumerate(orders(3000)):
+        if place % 100 == 0:
+            repeats = Repeats(version)  # one holds only so many layouts
+        frame = frame_of(fields, version)
+        decoded, ordinary = decoder.decode(frame), ordinary_fields(frame)
+        assert repeats.read(frame, 8) is None
+        if repeat := repeats.read(frame, 7):
+            assert ([repeat.order], repeat.earlier.findings) == (decoded, decoder.findings), frame
+            assert repeat.fields() == ordinary
+            count += 1
+        elif ordinary and type(decoded) is list and type(decoded[0]) is NewOrder:
+            repeats.remember(frame, ordinary, decoded[0], decoder.findings)
+    assert count > 1000
+
+
+@pytest.mark.parametrize("validates", [False, True])
+@pytest.mark.parametrize("version", VERSIONS)
+def test_a_burst_is_answered_as_if_each_order_were_read_whole(sandbox, version, validates):
+    def answers(spell_number):
+        sandbox.control.reset()
+        sandbox.control.add_session("BURST", validate=validates, version="any")
+        line = Line(sandbox, version, "BURST")
+        line.log_on()
+        frames = [line.frame("D", spell_number(n), each) for n, each in enumerate(orders(400), 2)]
+        line.write(b"".join(frames))
+        told = line.until(402, 35, 11, 150, 39, 54, 38, 44, 202, 204, 14, 58, 371)
+        line.send("5", 403)
+        assert line.rest(35) == [("5",)]
+        found = sandbox.control.request("GET", "/api/findings")
+        return told, [(each["kind"], each["text"], each["count"]) for each in found]
+
+    told, findings = answers(str)
+    told_whole, findings_whole = answers("{:04}".format)  # a padded MsgSeqNum is never a repeat
+    for ours, whole in zip_longest(told + findings, told_whole + findings_whole):
+        assert ours == whole
+    assert {each[0] for each in told} >= {"8", "3"}
+    assert {each[0] for each in findings} >= {"ignored_tag", "expired_series"}
+
+
+@pytest.mark.parametrize(
+    "header", [{52: "20200101-00:00:00.000"}, {49: "BROKER2"}, {56: "OTHER"}], ids=str
+)
+def test_a_wrong_header_within_a_burst_ends_the_session(sandbox, header):
+    line = Line(sandbox)
+    line.log_on()
+    burst = [new_order("A"), new_order("B"), new_order("C") | header, new_order("D")]
+    line.write(b"".join(line.frame("D", n, each) for n, each in enumerate(burst, 2)))
+    assert line.rest(35, 11) == [("8", "A"), ("8", "B"), ("3", None), ("5", None)]
+
+
+def test_a_repeat_out_of_sequence_is_not_taken(sandbox):
+    line = Line(sandbox)
+    line.log_on()
+    burst = {2: "A", 3: "B", 5: "early", 1: "late"}
+    line.write(b"".join(line.frame("D", n, new_order(name)) for n, name in burst.items()))
+    assert line.rest(35, 11) == [("8", "A"), ("8", "B"), ("2", None), ("5", None)]

@@ -4,7 +4,7 @@ from bisect import bisect_left, insort
 from collections.abc import Iterator
 from heapq import heapify, heappop, heappush
 from itertools import islice
-from typing import Final, Generic, Protocol, TypeVar
+from typing import Any, Final, Generic, Protocol, TypeVar
 
 from rule515.engine.book.option_class import OptionClass
 from rule515.engine.model.commands import Market
@@ -81,6 +81,9 @@ class Tier(Generic[OrderT]):
         )
 
 
+_NOBODY: Final[Tier[Any]] = Tier(False)  # most levels need one tier or none, so it is made late
+
+
 class Level(Generic[OrderT]):
     """All that is booked at one price. In a price-time class it is all in `by_time`."""
 
@@ -90,8 +93,8 @@ class Level(Generic[OrderT]):
         self.price = price
         self.size = 0
         self.customers = 0  # the contracts of Priority Customers
-        self.by_time: Tier[OrderT] = Tier(False)
-        self.by_size: Tier[OrderT] = Tier(True)
+        self.by_time: Tier[OrderT] = _NOBODY
+        self.by_size: Tier[OrderT] = _NOBODY
         self.quotes: dict[int, OrderT] = {}
 
     @property
@@ -164,18 +167,22 @@ class BookSide(Generic[OrderT]):
     def resize(self, order: OrderT, size: int) -> None:
         price, before = order.book_price, order.counted
         assert price is not None
-        order.counted = size
+        order.counted, change = size, size - before
         level = self._levels.get(price)
         if level is None:
             level = self._levels[price] = Level(price)
             insort(self._ranks, self.side * price)
             self.best = self._levels[self.side * self._ranks[-1]]
-        level.size += size - before
+        level.size += change
         if order.is_customer:
-            level.customers += size - before
+            level.customers += change
         if order.is_customer or self.option_class.price_time:
+            if level.by_time is _NOBODY:
+                level.by_time = Tier(False)
             level.by_time.change(order, before)
         elif not order.quote:
+            if level.by_size is _NOBODY:
+                level.by_size = Tier(True)
             level.by_size.change(order, before)
         if order.quote and size:
             level.quotes[order.time_priority] = order
@@ -186,7 +193,7 @@ class BookSide(Generic[OrderT]):
             del self._levels[price], ranks[bisect_left(ranks, self.side * price)]
             self.best = self._levels[self.side * ranks[-1]] if ranks else None
         if order.display_price:
-            self._show(order.display_price, size - before)
+            self._show(order.display_price, change)
 
     def abandon(self) -> None:
         """Let go of every order, so that none is kept alive by a circle of references."""
@@ -196,11 +203,12 @@ class BookSide(Generic[OrderT]):
 
     def _show(self, price: int, change: int) -> None:
         ranks, before = self._shown_ranks, self._shown.get(price, 0)
-        if before + change:
-            self._shown[price] = before + change
+        if size := before + change:
+            self._shown[price] = size
             if not before:
                 insort(ranks, self.side * price)
+                self.shown = self.side * ranks[-1]
         else:
             del self._shown[price], ranks[bisect_left(ranks, self.side * price)]
-        self.shown = self.side * ranks[-1] if ranks else None
+            self.shown = self.side * ranks[-1] if ranks else None
         self.shown_size = self._shown[self.shown] if self.shown else 0

@@ -71,7 +71,7 @@ def evaluate(ledger: Ledger, order: Order) -> None:
     """Trade here, then route or be managed, until a limit is reached."""
     series, side, bound = order.series, order.side, order.bound
     book, abbo = series.books[-side], series.away.best
-    was_locked = abbo[-side] is not None and series.overlap >= 0
+    was_locked = abbo[-side] is not None and order.is_routable and series.overlap >= 0
     exhausted = None  # the price to pause at, once all up to it is taken
     while order.local_leaves:
         level, away = book.best, abbo[-side]

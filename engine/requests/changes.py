@@ -216,6 +216,8 @@ def _new_terms(old: NewOrder, request: Replace) -> NewOrder:
 
 
 def _merged(old: str, new: str) -> str:
+    if not old:
+        return new
     names = {entry.partition("=")[0] for entry in new.split("\x01")}
     kept = (entry for entry in old.split("\x01") if entry and entry.partition("=")[0] not in names)
     return "".join(entry + "\x01" for entry in kept) + new

@@ -116,5 +116,5 @@ class Repeats:
         except (BadField, ValueError):
             return None
         like = earlier.order
-        terms = (like.session, like.mpid, cl_ord_id, series, like.side, size, price)
+        terms: _Values = (like.session, like.mpid, cl_ord_id, series, like.side, size, price)
         return Repeat(NewOrder(*terms + earlier.instructions), sending_time, earlier, values)

@@ -93,9 +93,7 @@ _NAMES: Final = {kind: name for name, kind in STORED_TYPES.items()}
 def encode_applied(applied: Applied) -> Raw:
     """A record is stored as a bare array, so each has its type's name beside it."""
     command, events = applied.command, applied.events
-    names = []
-    for event in events:  # for so few, quicker than a comprehension
-        names.append(_NAMES[type(event)])
+    names = [_NAMES[type(event)] for event in events]
     return Raw(encode((applied.time_ns, _NAMES[type(command)], command, names, events)))
 
 

@@ -119,10 +119,10 @@ def episode(seed, commands=EPISODE, plain=False):
 
 
 def audit_stream(classes, stream):
-    """Plays (time, command, ...) on a fresh exchange. Raises Finding, or counts the codes seen."""
+    """Plays applied commands on a fresh exchange. Raises Finding, or counts the codes seen."""
     audited, codes = AuditedExchange(classes), Counter()
-    for now_ns, command, *_ in stream:
-        events = []
+    for applied in stream:
+        now_ns, command, events = applied.time_ns, applied.command, []
         audited.fire_timers(now_ns, events)
         audited.apply(command, now_ns, events)
         codes.update(codes_in(events))

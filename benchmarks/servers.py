@@ -8,7 +8,6 @@ import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cache
 from pathlib import Path
 
 from rule515 import Sandbox
@@ -35,7 +34,6 @@ def running(*command: str | Path, **options: object) -> Iterator[subprocess.Pope
             process.kill()
 
 
-@cache
 def optimized_quickfix() -> Path:
     """The folder of QuickFIX as pip compiles it.
 

@@ -30,8 +30,7 @@ class Increments(NamedTuple):
         below, above = self
         if mpvs == 0:
             return price
-        if price % (below if price < WIDER_FROM else above):
-            price = self.round(price, -1 if mpvs > 0 else 1)
+        price = self.round(price, -1 if mpvs > 0 else 1)
         narrow = WIDER_FROM // below
         rung = price // below if price < WIDER_FROM else narrow + (price - WIDER_FROM) // above
         rung = max(rung + mpvs, 0)

@@ -5,7 +5,6 @@ size and price. All their other tags, with the findings that they bring, are rea
 """
 
 import re
-from functools import lru_cache
 from operator import itemgetter
 from typing import Any, Final
 
@@ -58,16 +57,11 @@ class _Layout:
 
     def __init__(self, tags: tuple[str, ...]) -> None:
         places = {tag: place for place, tag in enumerate(tags)}
-        self.match = _pattern(tags).fullmatch
+        self.match = re.compile("".join([f"{tag}=([^\x01]++)\x01" for tag in tags])).fullmatch
         self.kind = itemgetter(*(places[tag] for tag in tags if tag not in _VARYING))
         self.read_each_time = itemgetter(*(places.get(tag, -1) for tag in _READ_EACH_TIME))
         self.series = itemgetter(*(places.get(tag, -1) for tag in SERIES_TAGS))
         self.kinds: dict[_Values, Earlier] = {}
-
-
-@lru_cache(maxsize=64)
-def _pattern(tags: tuple[str, ...]) -> re.Pattern[str]:
-    return re.compile("".join([f"{tag}=([^\x01]++)\x01" for tag in tags]))
 
 
 class Repeats:

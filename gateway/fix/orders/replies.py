@@ -23,7 +23,7 @@ from rule515.gateway.fix.orders.series import NO_SYMBOL, series_text
 from rule515.gateway.fix.orders.values import SIDE_CODES
 from rule515.gateway.fix.versions import FIX42, Version
 from rule515.gateway.fix.versions.version import STATUS_CODES
-from rule515.gateway.fix.wire import Outgoing, join, safe
+from rule515.gateway.fix.wire import Outgoing, join
 
 _TURNED: Final = ((57, "50"), (128, "115"), (129, "116"))
 _MASS_CANCEL_REJECTS: Final = {"UNSUPPORTED": "0", "UNKNOWN_SERIES": "1", "UNKNOWN_CLASS": "2"}
@@ -135,7 +135,7 @@ def business_reject(frame: str, reason: Reason, unsupported_type: bool = False) 
 
 
 def _quote_answer(request: Quote | CancelQuotes, body: str, version: Version) -> Outgoing:
-    head = _route(request.market_maker, request.echo) + _id(117, request.quote_id)
+    head = _route(request.market_maker, request.echo) + _given((117, request.quote_id))
     if "55" in version.places(version.quote_answer):
         symbol = request.symbol if isinstance(request, CancelQuotes) else ""
         head += _instrument(request.series, symbol, version)
@@ -153,10 +153,6 @@ def _instrument(series: str, symbol: str, version: Version) -> str:
 @lru_cache(maxsize=1024)
 def _route(mpid: str, packed: str) -> str:
     return _given((57, mpid)) + echo.route(echo.unpack(packed))
-
-
-def _id(tag: int, value: str) -> str:
-    return f"{tag}={safe(value)}\x01" if value else ""
 
 
 def _given(*fields: tuple[int, str]) -> str:

@@ -175,7 +175,13 @@ class ActiveSession:
             self._send(Outgoing("2", f"7={expected}\x0116=0\x01"))
 
     def _take(
-        self, frame: str, fields: Fields, ordinary: Fields | None, number: int, time: Any
+        self,
+        frame: str,
+        fields: Fields,
+        ordinary: Fields | None,
+        number: int,
+        time: Any,
+        repeat: Repeat | None = None,
     ) -> None:
         session = self.session
         try:
@@ -188,7 +194,9 @@ class ActiveSession:
             return
         is_accepted = self._protocol.accepts(fields, session.next_in, time)
         session.expect(self._protocol.next_in)
-        if is_accepted and fields["35"] in MarketData.MSG_TYPES:
+        if is_accepted and repeat:
+            self._requests.take_repeat(repeat)
+        elif is_accepted and fields["35"] in MarketData.MSG_TYPES:
             self.market_data_request = frame, fields
         elif is_accepted and (answer := self._requests.take(frame, fields, ordinary)):
             self._send(rejects.routed_back(answer, fields))
@@ -198,24 +206,14 @@ class ActiveSession:
             self._pass_on(fields)
 
     def _take_repeat(self, frame: str, repeat: Repeat, time: Any) -> None:
-        """As `_take`, less the checks that an earlier order like it has passed."""
+        """Where it can, it skips the checks that an earlier order like it has passed."""
         session = self.session
         if not session.validates and self._protocol.accepts_unseen(repeat.sending_time, time):
             session.expect(session.next_in + 1)
             self._requests.take_repeat(repeat)
-            return
-        fields = repeat.fields()
-        try:
-            self._check(frame, fields, fields)
-        except BadField as fault:
-            self._reject(frame, fields, session.next_in, fault)
-            return
-        is_accepted = self._protocol.accepts(fields, session.next_in, time)
-        session.expect(self._protocol.next_in)
-        if is_accepted:
-            self._requests.take_repeat(repeat)
-        if self._protocol.said or not is_accepted:
-            self._pass_on(fields)
+        else:
+            fields = repeat.fields()
+            self._take(frame, fields, fields, session.next_in, time, repeat)
 
     def _check(self, frame: str, fields: Fields, ordinary: Fields | None) -> None:
         if ordinary is None:

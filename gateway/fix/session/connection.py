@@ -162,16 +162,13 @@ class Connection(asyncio.Protocol):
         time = protocol.now()
         for _ in range(most_frames):
             active = self.active
-            if self._is_closed:
+            if self._is_closed or (active and (active.ending or active.market_data_request)):
                 break
-            if active:
-                if active.ending or active.market_data_request:
-                    break
-                if active.may_have_sweep and active.waits_for_sweep():
-                    break
-                if active.has_due_message:
-                    active.take_due_message(time)
-                    continue
+            if active and active.may_have_sweep and active.waits_for_sweep():
+                break
+            if active and active.has_due_message:
+                active.take_due_message(time)
+                continue
             try:
                 frame = self._framer.next()
             except (Garbled, TooLarge) as error:

@@ -98,7 +98,8 @@ def test_a_burst_is_answered_as_if_each_order_were_read_whole(sandbox, version, 
     for ours, whole in zip_longest(told + findings, told_whole + findings_whole):
         assert ours == whole
     assert {each[0] for each in told} >= {"8", "3"}
-    assert {each[0] for each in findings} >= {"ignored_tag", "expired_series"}
+    assert {each[0] for each in findings} >= {"ignored_tag", "missing_tag", "expired_series"}
+    assert {each[3] for each in told} >= {"0", "8"}  # accepted orders, and rejected ones
 
 
 @pytest.mark.parametrize(

@@ -19,10 +19,10 @@ class Alarm:
         self._timer: asyncio.TimerHandle | None = None
         self._due_ns: int | None = None
 
-    @property
-    def ns_to_go(self) -> int:
-        """Below zero if it is overdue."""
-        return _NEVER_NS if self._due_ns is None else self._due_ns - self._clock.now_ns()
+    def ns_until(self, due_ns: int | None) -> int:
+        """Below zero if it is overdue. Waiting brings the manual clock no nearer."""
+        left_ns = _NEVER_NS if due_ns is None else due_ns - self._clock.now_ns()
+        return _NEVER_NS if self._clock.manual and left_ns > 0 else left_ns
 
     def ring_by(self, due_ns: int) -> None:
         if self._due_ns is not None and self._due_ns <= due_ns:

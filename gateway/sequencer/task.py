@@ -85,7 +85,7 @@ class EngineTask:
 
     @property
     def ns_to_timer(self) -> int:
-        return self._alarm.ns_to_go
+        return self._alarm.ns_until(self.exchange.next_deadline())
 
     @property
     def ahead_ms(self) -> int:
@@ -204,6 +204,11 @@ class EngineTask:
                 for edge in self._edges:
                     edge.reject_failed(command, str(failure))
         self._report(self._batch[reported:])
+
+    def end_due_timers(self) -> None:
+        """Inside a batch, so that a timer that fell due during it need not wait for the next."""
+        if self._is_due() and not self.exchange.is_sweeping:
+            self.take([Tick()])
 
     def commit(self) -> None:
         if self._queue:

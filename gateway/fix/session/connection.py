@@ -5,7 +5,7 @@ import asyncio
 import fcntl
 import termios
 from collections.abc import Callable
-from typing import Final
+from time import perf_counter_ns
 
 import structlog
 
@@ -21,12 +21,8 @@ from rule515.gateway.fix.session.registry import NoSession
 from rule515.gateway.fix.session.send_queue import SendQueue
 from rule515.gateway.fix.session.services import Services
 from rule515.gateway.fix.session.session import Session
+from rule515.gateway.fix.session.turns import Turns
 from rule515.gateway.fix.versions import VERSIONS
-
-FRAMES_A_TURN: Final = 64
-# A whole turn would make a timer some milliseconds late, so the turn before one is cut to fit.
-_FEWEST_FRAMES: Final = 3
-_FRAME_NS: Final = 200_000  # what one takes on a slow or busy machine
 
 log = structlog.get_logger()
 
@@ -43,6 +39,7 @@ class Connection(asyncio.Protocol):
         self._on_close = on_close
         self._loop = asyncio.get_running_loop()
         self._framer = Framer(services.settings.limits.message_bytes)
+        self._turns = Turns()
         self._received = 0
         self._has_backlog = False
         self._is_closed = False
@@ -147,25 +144,26 @@ class Connection(asyncio.Protocol):
         return count[0]
 
     def _turn(self) -> None:
-        task = self._services.task
-        frames = min(FRAMES_A_TURN, max(_FEWEST_FRAMES, task.ns_to_timer // _FRAME_NS))
+        task, began_ns = self._services.task, perf_counter_ns()
         with task.batch():
-            is_drained = self._read(frames)
+            frames, is_drained = self._read(self._turns.frames_within(task.ns_to_timer))
             self._end_turn()
+            task.end_due_timers()
+        self._turns.note(frames, perf_counter_ns() - began_ns)
         if self.active and self.active.market_data_request:
             self.active.serve_market_data()
         if not self._is_closed:
             self._pace(is_drained)
 
-    def _read(self, most_frames: int) -> bool:
-        """Returns whether no whole frame is left."""
+    def _read(self, most_frames: int) -> tuple[int, bool]:
+        """Returns how many it has handled, and whether no whole frame is left."""
         time = protocol.now()
-        for _ in range(most_frames):
+        for handled in range(most_frames):
             active = self.active
             if self._is_closed or (active and (active.ending or active.market_data_request)):
-                break
+                return handled, False
             if active and active.may_have_sweep and active.waits_for_sweep():
-                break
+                return handled, False
             if active and active.has_due_message:
                 active.take_due_message(time)
                 continue
@@ -175,12 +173,12 @@ class Connection(asyncio.Protocol):
                 self._unreadable(error)
                 continue
             if frame is None:
-                return True
+                return handled, True
             if active:
                 active.on_message(frame, time)
             else:
                 self._log_on(frame)
-        return False
+        return most_frames, False
 
     def _pace(self, is_drained: bool) -> None:
         had_backlog, self._has_backlog = self._has_backlog, not is_drained

@@ -1,0 +1,28 @@
+"""How many frames a connection handles in one turn of the loop.
+
+A whole turn would make a timer some milliseconds late, so the turn before one is cut to fit. But
+each turn costs a write to the journal, so it is cut no further than this client's recent turns
+show that it must be.
+"""
+
+from typing import Final
+
+MOST_FRAMES: Final = 64
+FEWEST_FRAMES: Final = 3
+_FIRST_GUESS_NS: Final = 200_000  # for a frame, on a slow or busy machine
+_FADING: Final = 0.875  # the weight that earlier turns keep
+
+
+class Turns:
+    def __init__(self) -> None:
+        self._frames = 1.0
+        self._spent_ns = float(_FIRST_GUESS_NS)
+
+    def frames_within(self, ns_to_timer: int) -> int:
+        fitting = int(ns_to_timer * self._frames / self._spent_ns)
+        return min(MOST_FRAMES, FEWEST_FRAMES + max(fitting, 0))
+
+    def note(self, frames: int, spent_ns: int) -> None:
+        if frames:
+            self._frames = self._frames * _FADING + frames
+            self._spent_ns = self._spent_ns * _FADING + spent_ns

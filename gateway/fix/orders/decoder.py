@@ -4,7 +4,7 @@ A message is split into fields the quick way when it has no repeated tag, and pa
 dictionary when it has groups. Its type's reader then builds the commands, and raises BadField at
 the first fault. The type's `refuse` answers that in the message's own terms; if it cannot even
 tell whom to reject, the answer is a session Reject. Nothing here needs a socket or an exchange.
-A session asks `repeats` first, which reads most orders without coming here.
+A session asks `repeats` first, which reads most requests without coming here.
 """
 
 from collections.abc import Callable

@@ -11,6 +11,7 @@ from rule515.gateway.fix.orders.replies import quote_reject
 from rule515.gateway.fix.orders.series import means_a_series, read_class, read_series
 from rule515.gateway.fix.wire import Outgoing
 
+MARKET_TAGS: Final = ("132", "133", "134", "135")
 _CANCELS_ALL: Final = {"1": False, "2": True, "3": False, "4": True}
 
 
@@ -21,10 +22,14 @@ def read_quote(message: Incoming) -> list[Command]:
         market_maker=message.mpid,
         quote_id=readers.text(fields, "117", readers.LONGEST_ID),
         series=read_series(fields),
-        market=Market(*_side(fields, "132", "134"), *_side(fields, "133", "135")),
+        market=read_market(fields),
         echo=order_echo(message),
     )
     return [quote]
+
+
+def read_market(fields: Fields) -> Market:
+    return Market(*_side(fields, "132", "134"), *_side(fields, "133", "135"))
 
 
 def read_quote_cancel(message: Incoming) -> list[Command]:

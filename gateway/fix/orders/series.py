@@ -71,7 +71,7 @@ _DIGITS: Final = re.compile(r"20\d{6}", re.ASCII)
 
 
 def read_series(fields: Fields) -> str:
-    return series_of_values(*map(fields.get, SERIES_TAGS))
+    return _of_single(*map(fields.get, SERIES_TAGS))
 
 
 def is_whole_name(text: str) -> bool:
@@ -177,7 +177,7 @@ def _name(tags: _Tags, fields: Fields) -> str:
     return Contract(parts["class"], expiry, parts["right"], parts["strike"]).name
 
 
-series_of_values: Final = lru_cache(maxsize=CACHED_SERIES)(partial(_series, _SINGLE))
+_of_single: Final = lru_cache(maxsize=CACHED_SERIES)(partial(_series, _SINGLE))
 _of_leg: Final = lru_cache(maxsize=CACHED_SERIES)(partial(_series, _LEG))
 
 

@@ -92,8 +92,14 @@ class ActiveSession:
         session = self.session
         self._services.traffic.add(session.name, True, frame)
         repeat = self._requests.repeat_in(frame)
-        if repeat and not self._logout_cause and checks.is_time(repeat.sending_time):
-            self._take_repeat(frame, repeat, time)
+        if (
+            repeat
+            and not (self._logout_cause or session.validates)
+            and checks.is_time(repeat.sending_time)
+            and self._protocol.accepts_unseen(repeat.sending_time, time)
+        ):  # an earlier request like it has passed all other checks
+            session.expect(session.next_in + 1)
+            self._requests.take_repeat(repeat)
             return
         ordinary = ordinary_fields(frame)
         fields = ordinary or first_fields(frame)
@@ -111,7 +117,7 @@ class ActiveSession:
         elif number > session.next_in and _must_be_in_turn(fields):
             self._come_early(frame, fields, number, time)
         else:
-            self._take(frame, fields, ordinary, number, time)
+            self._take(frame, fields, ordinary, number, time, repeat)
 
     def take_due_message(self, time: Any) -> None:
         number = self.session.next_in
@@ -204,16 +210,6 @@ class ActiveSession:
             self.may_have_sweep = True
         if self._protocol.said or not is_accepted:
             self._pass_on(fields)
-
-    def _take_repeat(self, frame: str, repeat: Repeat, time: Any) -> None:
-        """Where it can, it skips the checks that an earlier order like it has passed."""
-        session = self.session
-        if not session.validates and self._protocol.accepts_unseen(repeat.sending_time, time):
-            session.expect(session.next_in + 1)
-            self._requests.take_repeat(repeat)
-        else:
-            fields = repeat.fields()
-            self._take(frame, fields, fields, session.next_in, time, repeat)
 
     def _check(self, frame: str, fields: Fields, ordinary: Fields | None) -> None:
         if ordinary is None:

@@ -3,7 +3,7 @@
 from typing import Final
 
 from rule515.engine.model import codes
-from rule515.engine.model.commands import Command, NewOrder
+from rule515.engine.model.commands import Command, NewOrder, Quote
 from rule515.engine.views import Exchange
 from rule515.gateway.common.errors import quoted
 from rule515.gateway.fix.orders import Decoder, business_reject, client_reject_text
@@ -44,7 +44,7 @@ class Requests:
         decoded = self._decoder.decode(frame, ordinary)
         if isinstance(decoded, Outgoing):
             return decoded
-        if ordinary and decoded and type(decoded[0]) is NewOrder and not self._decoder.strict:
+        if ordinary and decoded and not self._decoder.strict:
             self._repeats.remember(frame, ordinary, decoded[0], self._decoder.findings)
         if session.faults.armed:
             self._commands += [each for one in decoded for each in session.faults.inbound(one)]
@@ -53,7 +53,7 @@ class Requests:
         return None
 
     def repeat_in(self, frame: str) -> Repeat | None:
-        """If it is the next message, and an order that needs no more than `take_repeat`."""
+        """If it is the next message, and needs no more than `take_repeat`."""
         session = self._session
         repeat = self._repeats.read(frame, session.next_in)
         if repeat is None or session.settings.drop_copy or session.faults.armed:
@@ -63,8 +63,10 @@ class Requests:
     def take_repeat(self, repeat: Repeat) -> None:
         for kind, text in repeat.earlier.findings:
             self.note(kind, text)
-        self._decoder.note_expired(repeat.order.series)
-        self._commands.append(repeat.order)
+        command = repeat.command
+        if type(command) is NewOrder or type(command) is Quote:
+            self._decoder.note_expired(command.series)
+        self._commands.append(command)
 
     def apply(self) -> None:
         if self._commands:

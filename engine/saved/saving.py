@@ -1,6 +1,6 @@
 """The exchange's state, or what has changed in it, as records."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from operator import attrgetter
 from typing import Any, Final, cast, get_args
 
@@ -24,8 +24,6 @@ from rule515.engine.saved.records import (
     SavedSweep,
 )
 
-# A bare tuple is stored just as a SavedOrder is, and is quicker to make.
-_order_fields: Final = cast(Callable[[Order], SavedOrder], attrgetter(*SavedOrder._fields))
 _counters: Final = attrgetter(*COUNTERS)
 _saved: Final = constructor(Saved)
 _REQUEST_FIELDS: Final = {
@@ -79,7 +77,7 @@ def _record(
         day_ends_ns=exchange.day_ends_ns,
         classes=list(map(_save_class, classes)),
         series=list(map(_save_series, series)),
-        orders=list(map(_order_fields, orders)),
+        orders=_save_orders(orders),
         new_cl_ord_ids=state.ledger.changed.cl_ord_ids,
         cl_ord_ids={},
         sweeps=tuple(map(_save_sweep, state.sweeps.pending)),
@@ -87,6 +85,20 @@ def _record(
         state_of_new_classes=state.listing.state,
         expired_through=state.listing.expired_through,
     )
+
+
+def _save_orders(orders: Iterable[Order]) -> list[SavedOrder]:
+    """A bare tuple is stored just as a SavedOrder is, and is quicker to make."""
+    rows = [
+        (
+            o.id, o.terms, o.time_priority, o.leaves, o.local_leaves, o.filled, o.notional,
+            o.protection, o.crossed_on_receipt, o.quote, o.pending_cancel, o.pending_replace,
+            o.ending, o.ended, o.book_price, o.display_price, o.is_managed, o.exposed_ns,
+            o.time_ns, o.leg_notionals,
+        )
+        for o in orders
+    ]  # fmt: skip
+    return cast(list[SavedOrder], rows)
 
 
 def _save_class(each: OptionClass) -> SavedClass:

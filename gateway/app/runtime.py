@@ -15,7 +15,6 @@ from rule515.engine.model.commands import Reset, Tick
 from rule515.gateway.app.calendar import Calendar
 from rule515.gateway.app.chain import StartingChain
 from rule515.gateway.app.core import open_core
-from rule515.gateway.app.order_log import OrderLog
 from rule515.gateway.app.schedule import Schedule, leave_schedule
 from rule515.gateway.common.listeners import authority, listen, reachable_host
 from rule515.gateway.feed import Feed
@@ -100,7 +99,6 @@ class Runtime:
             feed_part.push_async_callback(self.feed.stop)
         self.tally = Tally()
         self.task.listen(self.tally)
-        self.task.listen(OrderLog(every_report=settings.log.level == "debug"))
         if self._calendar:
             self.schedule = Schedule(self._calendar, self.task, self._end_day)
             await self.schedule.start()

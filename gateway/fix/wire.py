@@ -28,7 +28,7 @@ DATA_TAGS: Final = {
 
 TRAILERS: Final = [f"10={total:03d}\x01" for total in range(256)]
 TRAILER_BYTES: Final = len(TRAILERS[0])
-_SMALL_BODY: Final = 480
+_SMALL_BYTES: Final = 512
 _TAG: Final = re.compile(r"(\d{1,9})=", re.ASCII)
 
 
@@ -52,16 +52,21 @@ def join(fields: Iterable[tuple[int | str, object]]) -> str:
 
 def frame(msg_type: str, fields: str, begin_string: str = FIX42) -> str:
     """A whole message: BeginString, BodyLength and CheckSum around the rest."""
-    length = len(msg_type) + len(fields) + 4
-    text = f"8={begin_string}\x019={length}\x0135={msg_type}\x01{fields}"
-    if length < _SMALL_BODY and text.isascii():  # as in `checksum`, less a call for each report
+    text = _head(begin_string, msg_type, len(fields)) + fields
+    if len(text) < _SMALL_BYTES and text.isascii():  # as in `checksum`, less a call for each report
         return text + TRAILERS[(adler32(text.encode()) - 1) & 255]
     return text + TRAILERS[checksum(text.encode("latin-1"))]
 
 
+@lru_cache(maxsize=1024)
+def _head(begin_string: str, msg_type: str, fields_length: int) -> str:
+    type_field = f"35={msg_type}\x01"
+    return f"8={begin_string}\x019={len(type_field) + fields_length}\x01{type_field}"
+
+
 def checksum(data: bytes) -> int:
     # Adler-32's low half is one more than the sum of the bytes, while that is below 65,521.
-    is_small = len(data) < 512 and data.isascii()
+    is_small = len(data) < _SMALL_BYTES and data.isascii()
     return (adler32(data) - 1 if is_small else sum(data)) & 255
 
 

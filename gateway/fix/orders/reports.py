@@ -1,7 +1,7 @@
 """The ExecutionReport (8).
 
-Most of a report is the same for many orders: the series, and the client's instructions and
-accounts. Those parts are spelled once and cached.
+Most of a report is the same for many orders: the series, the client's instructions and accounts,
+and the usual sizes and prices. Those parts are spelled once and cached.
 """
 
 from functools import lru_cache
@@ -36,6 +36,7 @@ _EXPLAINED: Final = frozenset(
     {ReportKind.CANCELLED, ReportKind.DONE_FOR_DAY, ReportKind.BUSTED, ReportKind.CORRECTED}
 )
 _ROUTINE: Final = frozenset({ReportKind.NEW, ReportKind.FILL})
+_SIDE_FIELDS: Final = {side: f"54={code}\x01" for side, code in SIDE_CODES.items()}
 _CACHED_TERMS: Final = 8192
 _INSTRUCTIONS: Final = NewOrder.__struct_fields__.index("time_in_force")  # where they start
 _ANY_ORDER: Final = astuple(NewOrder("", "", "", "", BUY, 0))[:_INSTRUCTIONS]
@@ -65,9 +66,9 @@ def execution_report(
             traded = _strategy(terms, leg, version)
         else:
             traded = _instrument(terms.series, terms.echo, version, plain)
-        about = f"{traded}38={size}\x01{_price_text(terms.price)}{instructions}"
+        amounts = _size_and_price(size, terms.price)
     else:
-        route, about, own_text = _unread(terms, version)
+        (route, traded, own_text), amounts, instructions = _unread(terms, version), "", ""
     if event_id is not None:
         rest += f"9385={event_id}\x01"
     type_fields, is_routine = version.report_type_fields[kind], kind in _ROUTINE
@@ -82,9 +83,8 @@ def execution_report(
     fields = (
         f"{route}37={report.order_id or 'NONE'}\x01"
         f"11={safe(report.cl_ord_id or terms.cl_ord_id or 'NONE')}\x0117={exec_id}\x01"
-        f"{type_fields[status]}54={SIDE_CODES[side]}\x01{about}14={filled}\x01151={leaves}\x01"
-        f"6={average_price(notional, filled) if filled else '0'}\x01"
-        f"60={timestamp(report.time_ns // 1_000_000)}\x01{rest}"
+        f"{type_fields[status]}{_SIDE_FIELDS[side]}{traded}{amounts}{instructions}"
+        f"{_totals(filled, leaves, notional)}{_transact_time(report.time_ns)}{rest}"
     )
     # The parts of a simple order's acknowledgement or fill are plain already.
     if plain and (not is_routine or event_id is not None or terms.legs or not terms.series):
@@ -92,9 +92,20 @@ def execution_report(
     return Outgoing("8", fields)
 
 
-@lru_cache(maxsize=4096)
-def _price_text(price: int | None) -> str:
-    return "40=1\x01" if price is None else f"40=2\x0144={dollars(price)}\x01"
+@lru_cache(maxsize=_CACHED_TERMS)
+def _size_and_price(size: int, price: int | None) -> str:
+    kind = "40=1\x01" if price is None else f"40=2\x0144={dollars(price)}\x01"
+    return f"38={size}\x01{kind}"
+
+
+@lru_cache(maxsize=_CACHED_TERMS)
+def _totals(filled: int, leaves: int, notional: int) -> str:
+    return f"14={filled}\x01151={leaves}\x016={average_price(notional, filled)}\x01"
+
+
+@lru_cache(maxsize=1)  # a batch has one time
+def _transact_time(time_ns: int) -> str:
+    return f"60={timestamp(time_ns // 1_000_000)}\x01"
 
 
 def _circumstances(report: Report, version: Version, plain: bool) -> str:

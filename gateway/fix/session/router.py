@@ -4,7 +4,14 @@ from typing import Final
 
 from rule515.engine.model import codes
 from rule515.engine.model.commands import Command
-from rule515.engine.model.events import Event, Noted, Report, WasReset
+from rule515.engine.model.events import (
+    CancelRejected,
+    Event,
+    Noted,
+    QuoteRejected,
+    Report,
+    WasReset,
+)
 from rule515.engine.model.vocabulary import ReportKind
 from rule515.gateway.fix import wire
 from rule515.gateway.fix.orders import (
@@ -14,6 +21,7 @@ from rule515.gateway.fix.orders import (
     encode,
     execution_report,
 )
+from rule515.gateway.fix.session.order_log import OrderLog
 from rule515.gateway.fix.session.services import Services
 from rule515.gateway.fix.wire import Outgoing
 from rule515.gateway.journal import Applied
@@ -28,10 +36,12 @@ class ReportRouter:
         self._drop_copies = services.registry.drop_copies
         self._outbox = services.outbox
         self._findings = services.findings
+        self._log = OrderLog(every_report=services.settings.log.level == "debug")
 
     def report(self, batch: list[Applied]) -> None:
         self._outbox.stamp()
         sessions, drop_copies = self._sessions, self._drop_copies
+        logs_every_report = self._log.every_report
         for applied in batch:
             for event in applied.events:
                 if type(event) is Report:
@@ -47,6 +57,9 @@ class ReportRouter:
                             drop_copies.copy(event)
                     if event.kind is _REJECTED:
                         self._findings.look_at(event, applied.command)
+                        self._log.reject(event)
+                    elif logs_every_report:
+                        self._log.report(event)
                 elif type(event) not in _HEEDED:
                     continue
                 elif type(event) is WasReset:
@@ -55,6 +68,8 @@ class ReportRouter:
                         session.faults.clear()
                 else:
                     self._findings.look_at(event, applied.command)
+                    if type(event) is CancelRejected or type(event) is QuoteRejected:
+                        self._log.reject(event)
                     for name in addressees(event):
                         self._answer(name, event)
 

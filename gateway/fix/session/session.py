@@ -166,7 +166,6 @@ class Session:
         if not self._held:
             self._outbox.note_numbers(self)
         self._held.append(frame)
-        self._traffic.add(self.name, False, frame)
 
     def send_unstored(self, messages: Iterable[Outgoing]) -> None:
         """Only their numbers are journaled, so a resend fills their place with a gap fill."""
@@ -217,6 +216,7 @@ class Session:
 
     def _end_run(self, is_stored: bool = True) -> None:
         held, self._held = self._held, []
+        self._traffic.add_sent(self.name, held)
         data = "".join(held).encode("latin-1")
         if held and self._send_queue:
             self._unreleased.append((self._send_queue, held if is_stored else [], data))

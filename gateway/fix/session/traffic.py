@@ -4,7 +4,8 @@ import re
 import time
 from collections import deque
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, repeat
+from operator import itemgetter
 from typing import Final, NamedTuple
 
 import structlog
@@ -16,6 +17,8 @@ MOST_LOGGED_PER_S: Final = 20  # refusals, and as many Rejects
 
 # Many clients put a password in RawData (96). One character there means cancel on disconnect.
 _PASSWORD: Final = re.compile(r"(\x01(?:554|925|1402|1404|96(?==[^\x01]{2}))=)[^\x01]*")
+
+_kept_part: Final = itemgetter(slice(LONGEST_KEPT))
 
 log = structlog.get_logger()
 
@@ -38,7 +41,11 @@ class Traffic:
 
     def add(self, session: str, is_inbound: bool, frame: str) -> None:
         self.total += 1
-        self._messages.append((session, is_inbound, frame[:LONGEST_KEPT]))
+        self._messages.append((session, is_inbound, _kept_part(frame)))
+
+    def add_sent(self, session: str, frames: list[str]) -> None:
+        self.total += len(frames)
+        self._messages += zip(repeat(session), repeat(False), map(_kept_part, frames))
 
     def refuse(self, peer: str, session: str, cause: str) -> None:
         self.refused += 1

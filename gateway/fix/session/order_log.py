@@ -6,8 +6,6 @@ import structlog
 
 from rule515.engine.model.events import CancelRejected, QuoteRejected, Report
 from rule515.engine.model.reasons import text
-from rule515.engine.model.vocabulary import ReportKind
-from rule515.gateway.sequencer.task import Applied
 
 MAX_REJECTS_PER_S = 20
 
@@ -15,33 +13,24 @@ log = structlog.get_logger()
 
 
 class OrderLog:
-    """A listener. A flood of rejects is counted, since writing each would slow other sessions."""
+    """A flood of rejects is counted, since writing each would slow other sessions."""
 
     def __init__(self, every_report: bool) -> None:
-        self._every_report = every_report
+        self.every_report = every_report
         self._second = 0
         self._rejects = 0
 
-    def __call__(self, batch: list[Applied]) -> None:
-        rejected, every_report = ReportKind.REJECTED, self._every_report
-        for applied in batch:
-            for event in applied.events:
-                if type(event) is Report:
-                    if event.kind is rejected:
-                        self._reject(event)
-                    elif every_report:
-                        log.debug(f"order {event.kind}", **_about(event))
-                elif type(event) is CancelRejected or type(event) is QuoteRejected:
-                    self._reject(event)
+    def report(self, event: Report) -> None:
+        log.debug(f"order {event.kind}", **_about(event))
 
-    def _reject(self, event: Report | CancelRejected | QuoteRejected) -> None:
+    def reject(self, event: Report | CancelRejected | QuoteRejected) -> None:
         session = event.terms.session if isinstance(event, Report) else event.request.session
         if not session:  # the control API has had its answer
             return
         if self._second != (second := int(time.monotonic())):
             self._second, self._rejects = second, 0
         self._rejects += 1
-        if self._rejects <= MAX_REJECTS_PER_S or self._every_report:
+        if self._rejects <= MAX_REJECTS_PER_S or self.every_report:
             request = "order" if isinstance(event, Report) else type(event.request).__name__.lower()
             log.info(f"{request} rejected", **_about(event))
         elif self._rejects == MAX_REJECTS_PER_S + 1:

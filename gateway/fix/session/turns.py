@@ -1,14 +1,15 @@
 """How many frames a connection handles in one turn of the loop.
 
-A whole turn would make a timer some milliseconds late, so the turn before one is cut to fit. But
-each turn costs a write to the journal, so it is cut no further than this client's recent turns
-show that it must be.
+A long turn would hold up other clients, and make a timer late, so it is cut to fit. But each turn
+costs a write to the journal, so it is cut no further than this client's recent turns show that it
+must be.
 """
 
 from typing import Final
 
 MOST_FRAMES: Final = 64
 FEWEST_FRAMES: Final = 3
+_LONGEST_NS: Final = 5_000_000
 _FIRST_GUESS_NS: Final = 200_000  # for a frame, on a slow or busy machine
 _FADING: Final = 0.875  # the weight that earlier turns keep
 
@@ -19,7 +20,7 @@ class Turns:
         self._spent_ns = float(_FIRST_GUESS_NS)
 
     def frames_within(self, ns_to_timer: int) -> int:
-        fitting = int(ns_to_timer * self._frames / self._spent_ns)
+        fitting = int(min(ns_to_timer, _LONGEST_NS) * self._frames / self._spent_ns)
         return min(MOST_FRAMES, FEWEST_FRAMES + max(fitting, 0))
 
     def note(self, frames: int, spent_ns: int) -> None:

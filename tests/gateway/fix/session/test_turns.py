@@ -30,6 +30,10 @@ def test_a_turn_has_bounds():
     assert turns.frames_within(0) == turns.frames_within(-5 * MS) == FEWEST_FRAMES
 
 
+def test_costly_frames_get_short_turns_with_no_timer_in_sight():
+    assert after_turns_at(2 * MS).frames_within(2**63) == FEWEST_FRAMES + 2
+
+
 def test_turns_that_only_waited_are_not_counted():
     turns = after_turns_at(60_000)
     for _ in range(10_000):

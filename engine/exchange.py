@@ -26,7 +26,7 @@ from rule515.engine.requests.quotes import Quotes
 from rule515.engine.requests.state import State
 
 _NS_PER_DAY: Final = 86_400 * 10**9
-_FREED_WHEN_IDLE: Final = 500
+_FREED_WHEN_IDLE: Final = 150
 _FREED_BY_A_COMMAND: Final = 4  # more than a command makes, so that scrap cannot pile up
 
 

@@ -29,8 +29,9 @@ class Listing:
         self.expired_through = ""
 
     def use_chain(self, chain: Chain) -> None:
-        self.chain = chain
-        self.outside_chain = [name for name in self.series if name not in chain]
+        if chain is not self.chain:
+            self.chain = chain
+            self.outside_chain = [name for name in self.series if name not in chain]
 
     def add_class(self, settings: ClassSettings) -> OptionClass:
         option_class = self.classes[settings.symbol] = OptionClass(settings)

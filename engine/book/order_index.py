@@ -4,7 +4,7 @@ from collections import OrderedDict, defaultdict
 from typing import Final
 
 from rule515.engine.book.changed import Changed
-from rule515.engine.book.member import Member
+from rule515.engine.book.member import Member, cl_ord_id_table
 from rule515.engine.book.series import Order
 from rule515.engine.model.vocabulary import Status
 
@@ -102,7 +102,7 @@ class OrderIndex:
         for mpid in filter(self.members.__contains__, mpids):
             member = self.members[mpid]
             forgotten.append(member.finished_cl_ord_ids)
-            member.finished_cl_ord_ids = {}
+            member.finished_cl_ord_ids = cl_ord_id_table()
             changed.forgotten_mpids[mpid] = None
         changed.cl_ord_ids = [each for each in changed.cl_ord_ids if self.is_used(*each[:2])]
         return forgotten

@@ -50,8 +50,8 @@ class Tops:
         self._touched |= names
 
     def on_reset(self) -> None:
-        self._repeats |= self._touched
-        self._touched, self._changed = {}, {}
+        self._touched |= self._repeats  # this way round, as the touched may be a whole chain
+        self._repeats, self._touched, self._changed = self._touched, {}, {}
         self._follow_chain()
 
     def on_connected(self, retained: Iterable[str]) -> None:

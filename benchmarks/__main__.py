@@ -160,11 +160,13 @@ def main() -> int:
         servers.optimized_quickfix()  # so that its compile stands before the table
     print(machine.hardware(), end="\n\n")
     print("| With the journal on | Measured | Must |\n|---|---|---|", flush=True)
-    all_hold = True
+    all_hold, stolen_s = True, machine.stolen_s()
     for part in [parts[given.only]] if given.only else parts.values():
         for what, measured, must, holds in part(given.rounds):
             print(f"| {what} | {measured} | {must}{'' if holds else ': MISSED'} |", flush=True)
             all_hold &= holds
+    if waited_s := round(machine.stolen_s() - stolen_s):
+        print(f"\nThis machine's host kept its cores waiting for {waited_s} s in all.")
     return int(not all_hold)
 
 

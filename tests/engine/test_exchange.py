@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from rule515.engine import saved
 from rule515.engine.complex.leg_prices import LegRange, leg_prices
 from rule515.engine.exchange import Exchange
 from rule515.engine.model import commands as c
@@ -15,6 +16,7 @@ from rule515.engine.model.events import Report
 from rule515.engine.model.prices import INCREMENTS
 from rule515.engine.model.settings import Limits
 from rule515.engine.model.vocabulary import BUY, SELL, Origin
+from rule515.engine.saved.records import SavedOrder
 from tests.support import ROOT, SERIES
 
 quick = settings(derandomize=True, max_examples=300, deadline=None, database=None)
@@ -126,3 +128,12 @@ def test_a_new_day_frees_the_ids_of_finished_orders_alone():
         "new",
         "rejected",
     ]
+
+
+def test_each_field_of_a_saved_order_stands_in_its_place():
+    exchange = Exchange()
+    exchange.apply(bid("A"), 0)
+    (order,) = exchange.ledger.order_index.open.values()
+    for name in SavedOrder._fields:
+        setattr(order, name, name)
+    assert saved.everything(exchange).orders == [SavedOrder._fields]

@@ -68,7 +68,8 @@ def execution_report(
             traded = _instrument(terms.series, terms.echo, version, plain)
         amounts = _size_and_price(size, terms.price)
     else:
-        (route, traded, own_text), amounts, instructions = _unread(terms, version), "", ""
+        route, traded, own_text = _unread(terms, version)
+        amounts = instructions = ""
     if event_id is not None:
         rest += f"9385={event_id}\x01"
     type_fields, is_routine = version.report_type_fields[kind], kind in _ROUTINE

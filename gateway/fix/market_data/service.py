@@ -34,7 +34,7 @@ from rule515.gateway.sequencer.task import Applied, EngineTask
 
 SERIES_PER_TURN: Final = 100
 SERIES_PER_FLUSH: Final = 2000
-REST: Final = 6  # times the work
+REST: Final = 9  # times the work
 LONGEST_REST_S: Final = 0.25
 
 

@@ -1,6 +1,6 @@
 """The exchange's state, or what has changed in it, as records."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from operator import attrgetter
 from typing import Any, Final, cast, get_args
 
@@ -66,22 +66,23 @@ def everything(exchange: Exchange) -> Saved:
 
 def _record(
     exchange: Exchange,
-    classes: Iterable[OptionClass],
-    series: Iterable[Series],
+    classes: Collection[OptionClass],
+    series: Collection[Series],
     orders: Iterable[Order],
 ) -> Saved:
     state = exchange.state
+    ledger, sweeps = state.ledger, state.sweeps.pending
     return _saved(
         is_whole=False,
         counters=_counters(exchange.ids),
         day_ends_ns=exchange.day_ends_ns,
-        classes=list(map(_save_class, classes)),
-        series=list(map(_save_series, series)),
+        classes=[*map(_save_class, classes)] if classes else [],
+        series=[*map(_save_series, series)] if series else [],
         orders=_save_orders(orders),
-        new_cl_ord_ids=state.ledger.changed.cl_ord_ids,
+        new_cl_ord_ids=ledger.changed.cl_ord_ids,
         cl_ord_ids={},
-        sweeps=tuple(map(_save_sweep, state.sweeps.pending)),
-        strategy_events=tuple(map(_save_event, running(state.ledger))),
+        sweeps=tuple(map(_save_sweep, sweeps)) if sweeps else (),
+        strategy_events=tuple(map(_save_event, running(ledger))) if ledger.timers.owners else (),
         state_of_new_classes=state.listing.state,
         expired_through=state.listing.expired_through,
     )
@@ -98,7 +99,7 @@ def _save_orders(orders: Iterable[Order]) -> list[SavedOrder]:
         )
         for o in orders
     ]  # fmt: skip
-    return cast(list[SavedOrder], rows)
+    return cast("list[SavedOrder]", rows)
 
 
 def _save_class(each: OptionClass) -> SavedClass:

@@ -21,7 +21,7 @@ from rule515.gateway.fix.session.registry import NoSession
 from rule515.gateway.fix.session.send_queue import SendQueue
 from rule515.gateway.fix.session.services import Services
 from rule515.gateway.fix.session.session import Session
-from rule515.gateway.fix.session.turns import Turns
+from rule515.gateway.fix.session.turns import FEWEST_FRAMES, Turns
 from rule515.gateway.fix.versions import VERSIONS
 
 log = structlog.get_logger()
@@ -144,12 +144,15 @@ class Connection(asyncio.Protocol):
         return count[0]
 
     def _turn(self) -> None:
-        task, began_ns = self._services.task, perf_counter_ns()
+        task, began_ns, further = self._services.task, perf_counter_ns(), 0
         with task.batch():
-            frames, is_drained = self._read(self._turns.frames_within(task.ns_to_timer))
+            frames, is_drained = self._read(FEWEST_FRAMES)
+            if not is_drained:
+                further, is_drained = self._read(self._turns.further_frames(task.ns_to_timer))
             self._end_turn()
-            task.end_due_timers()
-        self._turns.note(frames, perf_counter_ns() - began_ns)
+            if further:
+                task.end_due_timers()
+        self._turns.note(frames + further, perf_counter_ns() - began_ns)
         if self.active and self.active.market_data_request:
             self.active.serve_market_data()
         if not self._is_closed:

@@ -37,7 +37,7 @@ class Framer:
         data, at = self._data, self._at
         start = _START.match(data, at)
         if start is None:
-            if _UNFINISHED_START.match(data, at):
+            if at == len(data) or _UNFINISHED_START.match(data, at):
                 return None
             raise self._skip(_stranger(data[at : at + 16]))
         length = int(start[1])

@@ -19,9 +19,10 @@ class Turns:
         self._frames = 1.0
         self._spent_ns = float(_FIRST_GUESS_NS)
 
-    def frames_within(self, ns_to_timer: int) -> int:
+    def further_frames(self, ns_to_timer: int) -> int:
+        """After the fewest."""
         fitting = int(min(ns_to_timer, _LONGEST_NS) * self._frames / self._spent_ns)
-        return min(MOST_FRAMES, FEWEST_FRAMES + max(fitting, 0))
+        return min(max(fitting, 0), MOST_FRAMES - FEWEST_FRAMES)
 
     def note(self, frames: int, spent_ns: int) -> None:
         if frames:

@@ -21,24 +21,24 @@ def after_turns_at(frame_ns):
 
 @pytest.mark.parametrize(("frame_ns", "fitting"), [(60_000, 16), (300_000, 3), (2 * MS, 0)])
 def test_a_slower_client_gets_fewer_frames_before_a_timer(frame_ns, fitting):
-    assert after_turns_at(frame_ns).frames_within(MS) == FEWEST_FRAMES + fitting
+    assert after_turns_at(frame_ns).further_frames(MS) == fitting
 
 
 def test_a_turn_has_bounds():
     turns = after_turns_at(60_000)
-    assert turns.frames_within(2**63) == MOST_FRAMES
-    assert turns.frames_within(0) == turns.frames_within(-5 * MS) == FEWEST_FRAMES
+    assert turns.further_frames(2**63) == MOST_FRAMES - FEWEST_FRAMES
+    assert turns.further_frames(0) == turns.further_frames(-5 * MS) == 0
 
 
 def test_costly_frames_get_short_turns_with_no_timer_in_sight():
-    assert after_turns_at(2 * MS).frames_within(2**63) == FEWEST_FRAMES + 2
+    assert after_turns_at(2 * MS).further_frames(2**63) == 2
 
 
 def test_turns_that_only_waited_are_not_counted():
     turns = after_turns_at(60_000)
     for _ in range(10_000):
         turns.note(0, MS)
-    assert turns.frames_within(MS) == FEWEST_FRAMES + 16
+    assert turns.further_frames(MS) == 16
 
 
 async def test_a_timer_that_falls_due_during_a_turn_ends_in_its_record(tmp_path):

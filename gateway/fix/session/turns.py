@@ -7,7 +7,7 @@ must be.
 
 from typing import Final
 
-MOST_FRAMES: Final = 64
+MOST_FRAMES: Final = 128
 FEWEST_FRAMES: Final = 3
 _LONGEST_NS: Final = 5_000_000
 _FIRST_GUESS_NS: Final = 200_000  # for a frame, on a slow or busy machine

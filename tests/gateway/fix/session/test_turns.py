@@ -25,7 +25,7 @@ def test_a_slower_client_gets_fewer_frames_before_a_timer(frame_ns, fitting):
 
 
 def test_a_turn_has_bounds():
-    turns = after_turns_at(60_000)
+    turns = after_turns_at(10_000)
     assert turns.further_frames(2**63) == MOST_FRAMES - FEWEST_FRAMES
     assert turns.further_frames(0) == turns.further_frames(-5 * MS) == 0
 

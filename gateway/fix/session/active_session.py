@@ -90,7 +90,7 @@ class ActiveSession:
 
     def on_message(self, frame: str, time: Any) -> None:
         session = self.session
-        self._services.traffic.add(session.name, True, frame)
+        self._services.traffic.add_received(session.name, frame)
         repeat = self._requests.repeat_in(frame)
         if (
             repeat

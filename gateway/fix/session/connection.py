@@ -215,7 +215,7 @@ class Connection(asyncio.Protocol):
             self.refuse(cause, fields, is_told=False)
             return
         self._timeout.cancel()
-        services.traffic.add(session.name, True, frame)
+        services.traffic.add_received(session.name, frame)
         active = ActiveSession(services, session, VERSIONS[fields["8"]], self._send_queue)
         session.connect(self._send_queue)
         cause = logon.no_entry(fields, session, services.registry) or active.log_on(frame, fields)

@@ -39,9 +39,9 @@ class Traffic:
         self._refusals_logged: deque[float] = deque(maxlen=MOST_LOGGED_PER_S)
         self._rejects_logged: deque[float] = deque(maxlen=MOST_LOGGED_PER_S)
 
-    def add(self, session: str, is_inbound: bool, frame: str) -> None:
+    def add_received(self, session: str, frame: str) -> None:
         self.total += 1
-        self._messages.append((session, is_inbound, _kept_part(frame)))
+        self._messages.append((session, True, _kept_part(frame)))
 
     def add_sent(self, session: str, frames: list[str]) -> None:
         self.total += len(frames)

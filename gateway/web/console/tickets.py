@@ -106,7 +106,7 @@ def _send(sandbox: Backend, command: NewOrder | NewCross | Replace, preview: boo
     if preview:
         return answer
     session = fix.sessions.get(SESSION) or fix.add_session(SessionSettings(SESSION))
-    fix.traffic.add(SESSION, True, frame)
+    fix.traffic.add_received(SESSION, frame)
     commands = Decoder(SESSION, sandbox.settings.strict).decode(frame)
     if isinstance(commands, Outgoing):
         fix.send_now(session, commands)

@@ -1,6 +1,6 @@
 """One side of a book. No change to it, and no allocation from it, walks the orders at a price."""
 
-from bisect import bisect_left, insort
+from bisect import bisect_left
 from collections.abc import Iterator
 from heapq import heapify, heappop, heappush
 from itertools import islice
@@ -12,6 +12,7 @@ from rule515.engine.model.vocabulary import Side
 
 _TIME_PRIORITY_BITS: Final = 48
 _TIME_PRIORITY: Final = (1 << _TIME_PRIORITY_BITS) - 1
+_ANY_RANK: Final = -(2**63)
 
 
 class Bookable(Protocol):
@@ -51,7 +52,9 @@ class Tier(Generic[OrderT]):
             del self.orders[order.time_priority]
         elif self._by_size or not before:
             self.orders[order.time_priority] = order
-            if len(self._ranks) > 2 * len(self.orders) + 8:
+            if len(self.orders) == 1:
+                self._ranks.clear()  # a lone order needs none
+            elif not 0 < len(self._ranks) <= 2 * len(self.orders) + 8:
                 self._ranks = [self._rank(each) for each in self.orders.values()]
                 heapify(self._ranks)
             else:
@@ -81,21 +84,24 @@ class Tier(Generic[OrderT]):
         )
 
 
-_NOBODY: Final[Tier[Any]] = Tier(False)  # most levels need one tier or none, so it is made late
+# Most levels need only one of their three parts, so each is made late. These two stay empty.
+_NOBODY: Final[Tier[Any]] = Tier(False)
+_NO_QUOTES: Final[dict[int, Any]] = {}
 
 
 class Level(Generic[OrderT]):
     """All that is booked at one price. In a price-time class it is all in `by_time`."""
 
-    __slots__ = ("by_size", "by_time", "customers", "price", "quotes", "size")
+    __slots__ = ("by_size", "by_time", "customers", "price", "quotes", "shown", "size")
 
     def __init__(self, price: int) -> None:
         self.price = price
         self.size = 0
+        self.shown = 0  # the contracts displayed here, wherever they are booked
         self.customers = 0  # the contracts of Priority Customers
         self.by_time: Tier[OrderT] = _NOBODY
         self.by_size: Tier[OrderT] = _NOBODY
-        self.quotes: dict[int, OrderT] = {}
+        self.quotes: dict[int, OrderT] = _NO_QUOTES
 
     @property
     def has_order(self) -> bool:
@@ -118,7 +124,7 @@ class Level(Generic[OrderT]):
 
 class BookSide(Generic[OrderT]):
     __slots__ = (
-        "_levels", "_ranks", "_shown", "_shown_ranks", "best", "managed", "option_class", "shown",
+        "_all_shown", "_levels", "_ranks", "_top_rank", "best", "managed", "option_class", "shown",
         "shown_size", "side",
     )  # fmt: skip
 
@@ -129,26 +135,28 @@ class BookSide(Generic[OrderT]):
         self.shown: int | None = None  # the best displayed price
         self.shown_size = 0
         self.managed: dict[int, OrderT] = {}
-        self._levels: dict[int, Level[OrderT]] = {}
-        self._ranks: list[int] = []  # side times price, so the best is last
-        self._shown: dict[int, int] = {}
-        self._shown_ranks: list[int] = []
+        self._levels: list[Level[OrderT]] = []  # where something is booked or displayed, best last
+        self._ranks: list[int] = []  # side times the price of each
+        self._all_shown = 0  # contracts. A Strategy Book displays none
+        self._top_rank = _ANY_RANK  # a change below it leaves `best` and `shown` as they are
 
     @property
     def price_time(self) -> bool:
         return self.option_class.price_time
 
     def at(self, price: int) -> Level[OrderT] | None:
-        return self._levels.get(price)
+        place = bisect_left(self._ranks, self.side * price)
+        level = self._levels[place] if place < len(self._levels) else None
+        return level if level and level.price == price and level.size else None
 
     def levels(self) -> Iterator[Level[OrderT]]:
-        """Best first."""
-        return (self._levels[self.side * rank] for rank in reversed(self._ranks))
+        """Best first. Leave the book alone while reading them."""
+        return (level for level in reversed(self._levels) if level.size)
 
     def displayed(self, most: int) -> tuple[tuple[int, int], ...]:
         """The best few displayed prices, each with its size."""
-        prices = (self.side * rank for rank in islice(reversed(self._shown_ranks), most))
-        return tuple((price, self._shown[price]) for price in prices)
+        shown = ((level.price, level.shown) for level in reversed(self._levels) if level.shown)
+        return tuple(islice(shown, most))
 
     def place(self, order: OrderT, book_price: int | None, display_price: int) -> None:
         if order.counted:
@@ -165,15 +173,16 @@ class BookSide(Generic[OrderT]):
             self.managed.pop(order.id, None)
 
     def resize(self, order: OrderT, size: int) -> None:
-        price, before = order.book_price, order.counted
+        price, display, before = order.book_price, order.display_price, order.counted
         assert price is not None
         order.counted, change = size, size - before
-        level = self._levels.get(price)
-        if level is None:
-            level = self._levels[price] = Level(price)
-            insort(self._ranks, self.side * price)
-            self.best = self._levels[self.side * self._ranks[-1]]
-        level.size += change
+        if display and display != price:
+            self._count(display, 0, change)
+        level = self._count(price, change, change if display and display == price else 0)
+        if not level.size:  # it stays if orders that are booked elsewhere are displayed here
+            level.by_time = level.by_size = _NOBODY
+            level.customers, level.quotes = 0, _NO_QUOTES
+            return
         if order.is_customer:
             level.customers += change
         if order.is_customer or self.option_class.price_time:
@@ -185,30 +194,48 @@ class BookSide(Generic[OrderT]):
                 level.by_size = Tier(True)
             level.by_size.change(order, before)
         if order.quote and size:
+            if level.quotes is _NO_QUOTES:
+                level.quotes = {}
             level.quotes[order.time_priority] = order
         elif order.quote:
             del level.quotes[order.time_priority]
-        if not level.size:
-            ranks = self._ranks
-            del self._levels[price], ranks[bisect_left(ranks, self.side * price)]
-            self.best = self._levels[self.side * ranks[-1]] if ranks else None
-        if order.display_price:
-            self._show(order.display_price, change)
 
     def abandon(self) -> None:
         """Let go of every order, so that none is kept alive by a circle of references."""
         self.best = None
         self._levels.clear()
+        self._ranks.clear()
         self.managed.clear()
 
-    def _show(self, price: int, change: int) -> None:
-        ranks, before = self._shown_ranks, self._shown.get(price, 0)
-        if size := before + change:
-            self._shown[price] = size
-            if not before:
-                insort(ranks, self.side * price)
-                self.shown = self.side * ranks[-1]
+    def _count(self, price: int, booked: int, shown: int) -> Level[OrderT]:
+        """So many more contracts are booked, and displayed, at a price."""
+        levels, ranks, rank = self._levels, self._ranks, self.side * price
+        place = bisect_left(ranks, rank)
+        if place < len(ranks) and ranks[place] == rank:
+            level = levels[place]
         else:
-            del self._shown[price], ranks[bisect_left(ranks, self.side * price)]
-            self.shown = self.side * ranks[-1] if ranks else None
-        self.shown_size = self._shown[self.shown] if self.shown else 0
+            level = Level(price)
+            levels.insert(place, level)
+            ranks.insert(place, rank)
+        level.size += booked
+        level.shown += shown
+        self._all_shown += shown
+        if not (level.size or level.shown):
+            del levels[place], ranks[place]
+        if rank < self._top_rank:
+            return level
+        if levels and (top := levels[-1]).size and top.shown:
+            self.best, self.shown, self.shown_size = top, top.price, top.shown
+            self._top_rank = ranks[-1]
+        else:
+            self._find_top()
+        return level
+
+    def _find_top(self) -> None:
+        """Where the best booked price is not the best displayed one."""
+        self.best = self.shown = None
+        self.shown_size, self._top_rank = 0, _ANY_RANK
+        if self._levels:
+            self.best = next(self.levels(), None)
+        if self._all_shown:
+            ((self.shown, self.shown_size),) = self.displayed(1)

@@ -21,6 +21,8 @@ _NEAR_S: Final = 0.005  # a pass that close to a timer could make it late
 # middle of one, would look at them all, so it is only the last resort.
 _WORTH_A_PASS: Final = 1000  # new objects
 _MOST_NEW: Final = 30_000
+# Python counts new objects less freed ones, so while a book is emptied any number can go unseen.
+_PASS_EVERY_S: Final = 0.25
 _FULL_PASS_EVERY_S: Final = 600.0
 
 
@@ -29,6 +31,7 @@ class Collector:
         self._has_clients = has_clients
         self._ns_to_timer = ns_to_timer
         self._full_pass_at = math.inf  # until something is frozen
+        self._pass_at = 0.0
         self._is_busy = False
 
     def start(self) -> None:
@@ -49,7 +52,8 @@ class Collector:
             gc.unfreeze()
             gc.collect()
             gc.freeze()
-        if new_objects >= _WORTH_A_PASS or own_passes:
+        if new_objects >= _WORTH_A_PASS or own_passes or time.monotonic() > self._pass_at:
+            self._pass_at = time.monotonic() + _PASS_EVERY_S
             began = time.thread_time()
             gc.collect(0 if self._is_busy else 2)  # a full pass also empties Python's free lists
             self._is_busy = time.thread_time() - began > _SLOW_PASS_S

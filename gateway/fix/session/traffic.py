@@ -4,11 +4,11 @@ import re
 import time
 from collections import deque
 from collections.abc import Iterator
-from itertools import islice, repeat
-from operator import itemgetter
 from typing import Final, NamedTuple
 
 import structlog
+
+from rule515.gateway.common.recent import WORTH_PACKING, Recent
 
 KEPT_MESSAGES: Final = 5000
 KEPT_REFUSALS: Final = 100
@@ -17,8 +17,6 @@ MOST_LOGGED_PER_S: Final = 20  # refusals, and as many Rejects
 
 # Many clients put a password in RawData (96). One character there means cancel on disconnect.
 _PASSWORD: Final = re.compile(r"(\x01(?:554|925|1402|1404|96(?==[^\x01]{2}))=)[^\x01]*")
-
-_kept_part: Final = itemgetter(slice(LONGEST_KEPT))
 
 log = structlog.get_logger()
 
@@ -35,17 +33,27 @@ class Traffic:
         self.total = 0
         self.refused = 0
         self.refusals: deque[Refusal] = deque(maxlen=KEPT_REFUSALS)
-        self._messages: deque[tuple[str, bool, str]] = deque(maxlen=KEPT_MESSAGES)
+        self._frames: Recent[str] = Recent(str, KEPT_MESSAGES)
+        self._sessions: deque[str] = deque(maxlen=KEPT_MESSAGES)  # one for each frame
+        self._came_in: deque[bool] = deque(maxlen=KEPT_MESSAGES)
         self._refusals_logged: deque[float] = deque(maxlen=MOST_LOGGED_PER_S)
         self._rejects_logged: deque[float] = deque(maxlen=MOST_LOGGED_PER_S)
 
     def add_received(self, session: str, frame: str) -> None:
         self.total += 1
-        self._messages.append((session, True, _kept_part(frame)))
+        self._sessions.append(session)
+        self._came_in.append(True)
+        self._frames.fresh.append(frame)
+        if len(self._frames.fresh) >= WORTH_PACKING:
+            self._pack()
 
     def add_sent(self, session: str, frames: list[str]) -> None:
         self.total += len(frames)
-        self._messages += zip(repeat(session), repeat(False), map(_kept_part, frames))
+        self._sessions += [session] * len(frames)
+        self._came_in += [False] * len(frames)
+        self._frames.fresh += frames
+        if len(self._frames.fresh) >= WORTH_PACKING:
+            self._pack()
 
     def refuse(self, peer: str, session: str, cause: str) -> None:
         self.refused += 1
@@ -59,10 +67,21 @@ class Traffic:
 
     def latest(self, session: str, after: int) -> Iterator[tuple[int, str, bool, str]]:
         """Newest first: the number, the session, whether it came in, and the frame."""
-        newer = islice(reversed(self._messages), max(self.total - after, 0))
-        for age, (name, is_inbound, frame) in enumerate(newer):
+        for number, name, came_in, frame in zip(
+            range(self.total, after, -1),
+            reversed(self._sessions),
+            reversed(self._came_in),
+            self._frames.newest_first(),
+            strict=False,
+        ):
             if session in ("", name):
-                yield self.total - age, name, is_inbound, _PASSWORD.sub(r"\1***", frame)
+                yield number, name, came_in, _PASSWORD.sub(r"\1***", frame[:LONGEST_KEPT])
+
+    def _pack(self) -> None:
+        fresh = self._frames.fresh
+        if max(map(len, fresh)) > LONGEST_KEPT:
+            fresh[:] = [frame[:LONGEST_KEPT] for frame in fresh]
+        self._frames.pack()
 
 
 def _may_log(latest_times: deque[float]) -> bool:

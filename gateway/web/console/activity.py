@@ -10,7 +10,7 @@ from typing import Final, Literal, NamedTuple
 
 from rule515.engine import views
 from rule515.engine.model.commands import NewOrder
-from rule515.engine.model.events import Report, Top, Trade
+from rule515.engine.model.events import Report
 from rule515.engine.model.prices import dollars
 from rule515.engine.model.reasons import text
 from rule515.engine.model.vocabulary import NS_PER_MS, Status
@@ -18,6 +18,7 @@ from rule515.gateway.feed import payloads
 from rule515.gateway.tools.story import Json, price_text, terms_json, totals_json
 from rule515.gateway.web.backend import Backend
 from rule515.gateway.web.pacing import paced
+from rule515.gateway.web.tally import NbboTick
 
 ROWS: Final = 100
 
@@ -61,12 +62,14 @@ def order_row(order: views.OrderView) -> Json:
     }
 
 
-def _latest_reports(sandbox: Backend) -> dict[int, Report]:
+def _latest_reports(sandbox: Backend, series: str, most: int | None = None) -> dict[int, Report]:
     """Each order's last report, latest first."""
     reports: dict[int, Report] = {}
-    for event in sandbox.tally.newest_first():
-        if type(event) is Report and event.order_id:
-            reports.setdefault(event.order_id, event)
+    for report in sandbox.tally.latest_reports():
+        if report.order_id and _is_in(series, report.terms):
+            reports.setdefault(report.order_id, report)
+            if len(reports) == most:
+                break
     return reports
 
 
@@ -88,8 +91,8 @@ def _row(exchange: views.Exchange, order_id: int, report: Report | None) -> Json
 
 def latest_orders(sandbox: Backend, series: str) -> list[Json]:
     """Those with the latest reports. Open ones fill up the list, as they must after a restart."""
-    exchange, reports = sandbox.task.exchange, _latest_reports(sandbox)
-    ids = [order_id for order_id, report in reports.items() if _is_in(series, report.terms)]
+    exchange, reports = sandbox.task.exchange, _latest_reports(sandbox, series, ROWS)
+    ids = [*reports]
     if len(ids) < ROWS:
         resting = (order for order in views.open_orders(exchange, None, ROWS) if not order.is_quote)
         ids += (
@@ -101,7 +104,7 @@ def latest_orders(sandbox: Backend, series: str) -> list[Json]:
 
 async def find_orders(sandbox: Backend, search: Search) -> list[Json]:
     """Latest first, among the open orders and the finished ones that are still kept."""
-    reports = _latest_reports(sandbox)
+    reports = _latest_reports(sandbox, search.series)
     ids = views.order_ids(sandbox.task.exchange)
     ids += reports
     ids.sort(reverse=True)
@@ -122,7 +125,7 @@ async def find_orders(sandbox: Backend, search: Search) -> list[Json]:
 
 
 def latest_trades(sandbox: Backend, series: str) -> list[Json]:
-    trades = (e for e in sandbox.tally.newest_first() if type(e) is Trade)
+    trades = sandbox.tally.latest_trades()
     return [
         payloads.trade(trade)
         | {"series": trade.series, "time": payloads.timestamp(trade.time_ns)}
@@ -135,11 +138,11 @@ def ticks(sandbox: Backend, series: str) -> Iterator[Json]:
     """A series that has not moved for long, or since the start, begins with its present NBBO."""
     chart = sandbox.tally.chart(series)
     if top := views.top(sandbox.task.exchange, series):
-        chart.add(top._replace(time_ns=sandbox.task.now_ns()))
-    for event in chart.latest:
-        if isinstance(event, Top):
-            bid, ask = event.nbbo.bid or None, event.nbbo.ask or None
+        chart.add(NbboTick(series, sandbox.task.now_ns(), top.nbbo.bid, top.nbbo.ask))
+    for tick in chart.latest:
+        if isinstance(tick, NbboTick):
+            bid, ask = tick.bid or None, tick.ask or None
             figures: Json = {"bid": price_text(bid), "ask": price_text(ask)}
         else:
-            figures = {"price": dollars(event.price), "size": event.size}
-        yield {"time_ms": event.time_ns // NS_PER_MS, **figures}
+            figures = {"price": dollars(tick.price), "size": tick.size}
+        yield {"time_ms": tick.time_ns // NS_PER_MS, **figures}

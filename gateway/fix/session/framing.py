@@ -5,7 +5,7 @@ from typing import Final
 
 from rule515.gateway.fix.wire import TRAILER_BYTES, TRAILERS, checksum
 
-_START: Final = re.compile(rb"8=FIX[!-~]{1,8}\x019=0*(\d{1,20})\x01")
+_START: Final = re.compile(rb"8=FIX[!-~]{1,8}\x019=0*(\d{1,20})\x01(?=(35=)?)")
 _UNFINISHED_START: Final = re.compile(
     rb"(8(=(F(I(X([!-~]{0,8}|[!-~]{1,8}\x01(9(=\d{0,20})?)?))?)?)?)?)?\Z"
 )
@@ -35,9 +35,11 @@ class Framer:
     def next(self) -> str | None:
         """None until more arrives. After Garbled it can be called again."""
         data, at = self._data, self._at
+        if at == len(data):
+            return None
         start = _START.match(data, at)
         if start is None:
-            if at == len(data) or _UNFINISHED_START.match(data, at):
+            if _UNFINISHED_START.match(data, at):
                 return None
             raise self._skip(_stranger(data[at : at + 16]))
         length = int(start[1])
@@ -56,7 +58,7 @@ class Framer:
                 raise self._skip(f"tag 10 (CheckSum) should be {trailer[3:6]}", body_end)
             raise self._skip(f"tag 9 (BodyLength) is {length}, but tag 10 does not follow there")
         self._at = end
-        if not data.startswith(b"35=", start.end()):
+        if not start[2]:
             raise Garbled("tag 35 (MsgType) must be the third field, after 8 and 9")
         return frame
 

@@ -17,6 +17,7 @@ from rule515.gateway.fix.orders.parsing import Fields, first_fields
 from rule515.gateway.fix.session import logon, protocol
 from rule515.gateway.fix.session.active_session import ActiveSession
 from rule515.gateway.fix.session.framing import Framer, Garbled, TooLarge
+from rule515.gateway.fix.session.lockstep import Lockstep
 from rule515.gateway.fix.session.registry import NoSession
 from rule515.gateway.fix.session.send_queue import SendQueue
 from rule515.gateway.fix.session.services import Services
@@ -40,6 +41,7 @@ class Connection(asyncio.Protocol):
         self._loop = asyncio.get_running_loop()
         self._framer = Framer(services.settings.limits.message_bytes)
         self._turns = Turns()
+        self._lockstep = Lockstep()
         self._received = 0
         self._has_backlog = False
         self._is_closed = False
@@ -152,7 +154,10 @@ class Connection(asyncio.Protocol):
             self._end_turn()
             if further:
                 task.end_due_timers()
-        self._turns.note(frames + further, perf_counter_ns() - began_ns)
+        ended_ns = perf_counter_ns()
+        self._turns.note(frames + further, ended_ns - began_ns)
+        if is_drained and frames and not further:
+            self._lockstep.note_answer(began_ns, ended_ns)
         if self.active and self.active.market_data_request:
             self.active.serve_market_data()
         if not self._is_closed:

@@ -22,7 +22,7 @@ _NEAR_S: Final = 0.005  # a pass that close to a timer could make it late
 _WORTH_A_PASS: Final = 1000  # new objects
 _MOST_NEW: Final = 30_000
 # Python counts new objects less freed ones, so while a book is emptied any number can go unseen.
-_PASS_EVERY_S: Final = 0.25
+_PASS_EVERY_S: Final = 0.2
 _FULL_PASS_EVERY_S: Final = 600.0
 
 
@@ -42,7 +42,8 @@ class Collector:
 
     def _check(self) -> None:
         new_objects, own_passes, _ = gc.get_count()
-        can_wait = new_objects < _MOST_NEW // 2 and not own_passes
+        is_overdue = time.monotonic() > self._pass_at + _CHECK_S  # a sweep is always near a timer
+        can_wait = new_objects < _MOST_NEW // 2 and not (own_passes or is_overdue)
         if can_wait and self._ns_to_timer() < _NEAR_S * 1e9:
             asyncio.get_running_loop().call_later(_NEAR_S, self._check)
             return

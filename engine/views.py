@@ -176,7 +176,7 @@ def displayed_depth(exchange: Exchange, name: str, most_levels: int) -> tuple[De
     series = exchange.listing.series.get(name)
     if series is None:
         return (), ()
-    return series.books[BUY].displayed(most_levels), series.books[SELL].displayed(most_levels)
+    return series.bids.displayed(most_levels), series.asks.displayed(most_levels)
 
 
 def quoting(exchange: Exchange, name: str) -> Quoting | None:
@@ -188,8 +188,8 @@ def quoting(exchange: Exchange, name: str) -> Quoting | None:
         quotes={market_maker: _left_of(sides) for market_maker, sides in series.quotes.items()},
         quote_ids={sides[0].terms.cl_ord_id for sides in series.quotes.values()},
         away=series.away.quotes,
-        order_bid=_best_order_price(series.books[BUY]),
-        order_ask=_best_order_price(series.books[SELL]),
+        order_bid=_best_order_price(series.bids),
+        order_ask=_best_order_price(series.asks),
         has_event=series.event is not None,
     )
 
@@ -288,8 +288,8 @@ def _strategy_view(strategy: Strategy) -> StrategyView:
         implied_bid=strategy.implied(BUY),
         implied_ask=strategy.implied(SELL),
         event=strategy.event.broadcast if strategy.event else None,
-        bids=_levels(strategy.books[BUY], levels=10, orders=5),
-        asks=_levels(strategy.books[SELL], levels=10, orders=5),
+        bids=_levels(strategy.bids, levels=10, orders=5),
+        asks=_levels(strategy.asks, levels=10, orders=5),
     )
 
 

@@ -5,7 +5,7 @@ from typing import Final, NamedTuple
 
 from rule515.engine.model.commands import AwayBehavior, Market
 from rule515.engine.model.records import constructor
-from rule515.engine.model.vocabulary import BUY, SELL
+from rule515.engine.model.vocabulary import by_side
 
 _market: Final = constructor(Market)
 
@@ -39,7 +39,7 @@ class AwayMarkets:
         self.behaviors: dict[str, AwayBehavior] = {}
         self.routes: dict[int, Route] = {}  # by the key of each one's timer
         self.abbo = Market()
-        self.best: dict[int, int | None] = {BUY: None, SELL: None}
+        self.best: tuple[int | None, ...] = by_side(None, None)
 
     @property
     def is_crossed(self) -> bool:
@@ -52,7 +52,7 @@ class AwayMarkets:
             else:
                 self.quotes.pop(name, None)
         self.abbo = best_of(self.quotes.values())
-        self.best[BUY], self.best[SELL] = self.abbo.bid or None, self.abbo.ask or None
+        self.best = by_side(self.abbo.bid or None, self.abbo.ask or None)
 
     def at_best(self, side: int) -> list[tuple[str, int]]:
         """Each market at the ABBO, with its size."""

@@ -84,9 +84,9 @@ class Tier(Generic[OrderT]):
         )
 
 
-# Most levels need only one of their three parts, so each is made late. These two stay empty.
+# Most parts of a book are never needed, so each is made late. Until then it is one of these two.
 _NOBODY: Final[Tier[Any]] = Tier(False)
-_NO_QUOTES: Final[dict[int, Any]] = {}
+_NO_ORDERS: Final[dict[int, Any]] = {}
 
 
 class Level(Generic[OrderT]):
@@ -101,7 +101,7 @@ class Level(Generic[OrderT]):
         self.customers = 0  # the contracts of Priority Customers
         self.by_time: Tier[OrderT] = _NOBODY
         self.by_size: Tier[OrderT] = _NOBODY
-        self.quotes: dict[int, OrderT] = _NO_QUOTES
+        self.quotes: dict[int, OrderT] = _NO_ORDERS
 
     @property
     def has_order(self) -> bool:
@@ -134,7 +134,7 @@ class BookSide(Generic[OrderT]):
         self.best: Level[OrderT] | None = None  # hidden prices included
         self.shown: int | None = None  # the best displayed price
         self.shown_size = 0
-        self.managed: dict[int, OrderT] = {}
+        self.managed: dict[int, OrderT] = _NO_ORDERS
         self._levels: list[Level[OrderT]] = []  # where something is booked or displayed, best last
         self._ranks: list[int] = []  # side times the price of each
         self._all_shown = 0  # contracts. A Strategy Book displays none
@@ -168,6 +168,8 @@ class BookSide(Generic[OrderT]):
     def manage(self, order: OrderT, is_managed: bool) -> None:
         order.is_managed = is_managed
         if is_managed:
+            if self.managed is _NO_ORDERS:
+                self.managed = {}
             self.managed[order.id] = order
         else:
             self.managed.pop(order.id, None)
@@ -181,7 +183,7 @@ class BookSide(Generic[OrderT]):
         level = self._count(price, change, change if display and display == price else 0)
         if not level.size:  # it stays if orders that are booked elsewhere are displayed here
             level.by_time = level.by_size = _NOBODY
-            level.customers, level.quotes = 0, _NO_QUOTES
+            level.customers, level.quotes = 0, _NO_ORDERS
             return
         if order.is_customer:
             level.customers += change
@@ -194,7 +196,7 @@ class BookSide(Generic[OrderT]):
                 level.by_size = Tier(True)
             level.by_size.change(order, before)
         if order.quote and size:
-            if level.quotes is _NO_QUOTES:
+            if level.quotes is _NO_ORDERS:
                 level.quotes = {}
             level.quotes[order.time_priority] = order
         elif order.quote:

@@ -42,8 +42,8 @@ def dismantling(ledger: Ledger, listing: Listing) -> Iterator[object]:
         series.option_class.series_numbers.pop()
         series.event = None
         series.quotes.clear()
-        for book in series.books.values():
-            book.abandon()
+        series.bids.abandon()
+        series.asks.abandon()
         yield None
     for option_class in listing.classes.values():
         yield from emptying(option_class.order_ids)

@@ -27,6 +27,7 @@ from rule515.engine.model.vocabulary import (
     Status,
     TimeInForce,
     TradingState,
+    by_side,
 )
 
 # A strategy's one name: its legs' series in order, each with its ratio, negative if it is sold.
@@ -41,21 +42,19 @@ _PARTIALLY_FILLED: Final = Status.PARTIALLY_FILLED
 _OPEN: Final = TradingState.OPEN
 
 
-def new_books(option_class: OptionClass) -> dict[int, BookSide["Order"]]:
-    return {side: BookSide(side, option_class) for side in (BUY, SELL)}
-
-
 class Series:
     __slots__ = (
-        "_last_top", "away", "books", "event", "name", "needs_review", "number", "option_class",
-        "quotes", "strategies",
+        "_last_top", "asks", "away", "bids", "books", "event", "name", "needs_review", "number",
+        "option_class", "quotes", "strategies",
     )  # fmt: skip
 
     def __init__(self, name: str, option_class: OptionClass, number: int) -> None:
         self.name = name
         self.number = number
         self.option_class = option_class
-        self.books = new_books(option_class)
+        self.bids: BookSide[Order] = BookSide(BUY, option_class)
+        self.asks: BookSide[Order] = BookSide(SELL, option_class)
+        self.books = by_side(self.bids, self.asks)
         self.away = AwayMarkets()
         self.quotes: dict[str, list[Order]] = {}  # each Market Maker's live sides
         self.event: TimedProcess[Order] | None = None
@@ -105,7 +104,8 @@ class Series:
         return any(not order.is_market_maker for order in self.books[side].managed.values())
 
     def has_customer_at(self, price: int) -> bool:
-        return any((level := book.at(price)) and level.customers for book in self.books.values())
+        levels = self.bids.at(price), self.asks.at(price)
+        return any(level and level.customers for level in levels)
 
     def has_priority_quote(self, market_maker: str) -> bool:
         """Rule 517(b)(1): two-sided, narrow enough, and large enough when it was entered."""
@@ -117,7 +117,7 @@ class Series:
         return quote.ask - quote.bid <= widest and smaller >= settings.priority_quote_size
 
     def top(self, time_ns: int) -> Top:
-        bids, asks, abbo = self.books[BUY], self.books[SELL], self.away.abbo
+        bids, asks, abbo = self.bids, self.asks, self.away.abbo
         mbbo = _market(bids.shown or 0, bids.shown_size, asks.shown or 0, asks.shown_size)
         nbbo = best_of((mbbo, abbo)) if self.away.quotes else mbbo
         non_firm_side = self.event.non_firm_side if self.event else 0
@@ -130,7 +130,7 @@ class Series:
 
     def top_has_changed(self) -> bool:
         """Since this was last asked."""
-        bids, asks, before = self.books[BUY], self.books[SELL], self._last_top
+        bids, asks, before = self.bids, self.asks, self._last_top
         self._last_top = (
             bids.shown,
             bids.shown_size,

@@ -39,7 +39,7 @@ def legs_go_first(strategy: Strategy, side: int, legs: LegOffer, other_net: int)
 
 def rematch(ledger: Ledger, strategy: Strategy) -> None:
     """Orders that cross each other may have been waiting for the legs' markets to allow it."""
-    bids, asks = strategy.books[BUY], strategy.books[SELL]
+    bids, asks = strategy.bids, strategy.asks
     while bids.best and asks.best and bids.best.price >= asks.best.price:
         later = max(bids.best.first(), asks.best.first(), key=by_time_priority)
         _take(ledger, strategy, later, may_leg=False)
@@ -53,7 +53,7 @@ def leg_resting(ledger: Ledger, strategies: list[Strategy]) -> None:
         ready = [
             (level.earliest(), strategy, legs)
             for strategy in strategies
-            for side, book in strategy.books.items()
+            for side, book in ((BUY, strategy.bids), (SELL, strategy.asks))
             if (level := book.best) and (legs := legging.offer(strategy, side, level.price))
         ]
         if not ready:

@@ -7,7 +7,8 @@ turned to fit. Reports turn them back.
 from math import gcd
 from typing import Final
 
-from rule515.engine.book.series import Order, Series, Shape, new_books
+from rule515.engine.book.levels import BookSide
+from rule515.engine.book.series import Order, Series, Shape
 from rule515.engine.book.timed import TimedProcess
 from rule515.engine.complex.leg_prices import LARGEST_RATIO, LegMarket
 from rule515.engine.model import codes
@@ -19,6 +20,7 @@ from rule515.engine.model.vocabulary import (
     OPPOSITE,
     SELL,
     Side,
+    by_side,
 )
 
 MOST_LEGS: Final = 8
@@ -58,12 +60,14 @@ class Strategy:
         self.legs = legs
         self.shape = tuple((series.name, weight) for series, weight in legs)
         self.option_class = legs[0][0].option_class
-        self.books = new_books(self.option_class)
+        self.bids: BookSide[Order] = BookSide(BUY, self.option_class)
+        self.asks: BookSide[Order] = BookSide(SELL, self.option_class)
+        self.books = by_side(self.bids, self.asks)
         self.event: TimedProcess[Order] | None = None
 
     @property
     def is_empty(self) -> bool:
-        return not (self.books[BUY].best or self.books[SELL].best or self.event)
+        return not (self.bids.best or self.asks.best or self.event)
 
     @property
     def is_open(self) -> bool:
@@ -83,7 +87,7 @@ class Strategy:
         if self.event:
             self.event.orders.clear()
             self.event = None
-        for book in self.books.values():
+        for book in (self.bids, self.asks):
             book.abandon()
 
     def adopt(self, order: Order) -> None:

@@ -16,7 +16,7 @@ Interest = dict[int, Sizes]  # by limit price, best first
 
 
 def open_series(ledger: Ledger, series: Series) -> None:
-    waiting = {order for book in series.books.values() for order in book.managed.values()}
+    waiting = {*series.bids.managed.values(), *series.asks.managed.values()}
     bids, asks = _interest(series, BUY), _interest(series, SELL)
     if found := _price_and_size(series, bids, asks):
         price, size = found

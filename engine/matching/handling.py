@@ -20,7 +20,7 @@ from rule515.engine.matching.uncrossing import uncross
 from rule515.engine.model import codes
 from rule515.engine.model.prices import beyond
 from rule515.engine.model.reasons import Reason
-from rule515.engine.model.vocabulary import IMMEDIATE
+from rule515.engine.model.vocabulary import BUY, IMMEDIATE, SELL
 
 
 def receive(ledger: Ledger, order: Order) -> None:
@@ -70,11 +70,11 @@ def _withdraw_small_responses(ledger: Ledger, order: Order) -> None:
 def evaluate(ledger: Ledger, order: Order) -> None:
     """Trade here, then route or be managed, until a limit is reached."""
     series, side, bound = order.series, order.side, order.bound
-    book, abbo = series.books[-side], series.away.best
-    was_locked = abbo[-side] is not None and order.is_routable and series.overlap >= 0
+    book = series.books[-side]
+    was_locked = series.away.best[-side] is not None and order.is_routable and series.overlap >= 0
     exhausted = None  # the price to pause at, once all up to it is taken
     while order.local_leaves:
-        level, away = book.best, abbo[-side]
+        level, away = book.best, series.away.best[-side]
         if exhausted is not None and (level is None or beyond(side, level.price, exhausted)):
             start_pause(ledger, order, exhausted)
             return
@@ -166,7 +166,7 @@ def away_moved(ledger: Ledger, series: Series, was_crossed: bool) -> None:
         uncross(ledger, series)
     # All step back before any steps forward, so that none is hit at a price that is now stale.
     event = series.event
-    for side, book in series.books.items():
+    for side, book in ((BUY, series.bids), (SELL, series.asks)):
         if (away := series.away.best[-side]) is None:
             continue
         for order in sorted(book.managed.values(), key=by_time_priority):
@@ -186,7 +186,7 @@ def settle(ledger: Ledger, series: Series) -> None:
             end_event(ledger, series, reason)
         elif series.needs_review:
             series.needs_review = False
-            _review(ledger, [o for book in series.books.values() for o in book.managed.values()])
+            _review(ledger, [*series.bids.managed.values(), *series.asks.managed.values()])
         else:
             return
     series.needs_review = False  # the opening will look at all of it

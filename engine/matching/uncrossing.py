@@ -19,7 +19,7 @@ Prices = dict[Order, tuple[int | None, int]]  # each order's book and display pr
 
 
 def uncross(ledger: Ledger, series: Series) -> None:
-    bids, asks = series.books[BUY], series.books[SELL]
+    bids, asks = series.bids, series.asks
     if not (bids.managed and asks.managed):
         return
     bid, ask = bids.shown or series.booked(BUY), asks.shown or series.booked(SELL)

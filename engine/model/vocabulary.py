@@ -1,9 +1,11 @@
 """The words that commands and events are made of. The values are stored in journals."""
 
 from enum import IntEnum, StrEnum
-from typing import Final
+from typing import Final, TypeVar, cast
 
 NS_PER_MS: Final = 1_000_000
+
+T = TypeVar("T")
 
 
 class Side(IntEnum):
@@ -16,6 +18,14 @@ class Side(IntEnum):
 BUY: Final = Side.BUY
 SELL: Final = Side.SELL
 OPPOSITE: Final = {BUY: SELL, SELL: BUY}
+
+
+def by_side(buy: T, sell: T) -> tuple[T, ...]:
+    """Index it with a side: +1 finds `buy`, and -1 `sell`.
+
+    Every series has two, and dictionaries would take three times the room in the CPU's cache.
+    """
+    return cast("tuple[T, ...]", (None, buy, sell))
 
 
 class TimeInForce(StrEnum):

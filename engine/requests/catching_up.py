@@ -7,6 +7,7 @@ for. A series is taken together with the other legs of its strategies.
 from collections.abc import Iterable, Iterator
 
 from rule515.engine.book.series import Order, Series
+from rule515.engine.complex.strategies import Strategy
 from rule515.engine.complex.timed import StrategyProcess
 from rule515.engine.matching.timed import SeriesProcess
 from rule515.engine.model import commands as c
@@ -62,10 +63,11 @@ def _orders_in(state: State, series: Series) -> Iterator[Order]:
     """A complex order is in the series of its first leg. An order may come more than once."""
     strategies = [state.strategies.listed[shape] for shape in series.strategies]
     orders = [state.ledger.order_index.open[each.order_id] for each in series.away.routes.values()]
-    for books, event in [(series.books, series.event), *((s.books, s.event) for s in strategies)]:
-        for book in books.values():
+    markets: list[Series | Strategy] = [series, *strategies]
+    for market in markets:
+        for book in (market.bids, market.asks):
             orders += book.managed.values()
             orders += (order for level in book.levels() for order in level.orders())
-        if event:
+        if event := market.event:
             orders += [*event.orders.values(), *event.responses]
     yield from (order for order in orders if order.series is series)

@@ -41,7 +41,7 @@ class Quotes(Handler):
                 self.ledger.reports.refuse(reason)
                 return
         away = series.away
-        was_crossed, before = away.is_crossed, dict(away.best)
+        was_crossed, before = away.is_crossed, away.best
         away.show(command.markets)
         self.ledger.changed.mark_series(series)
         if away.best != before:

@@ -1,6 +1,7 @@
 """What the exchange looks like now, as plain data. Looking changes nothing."""
 
 from collections.abc import Iterator, Mapping
+from heapq import nsmallest
 from itertools import islice
 from typing import NamedTuple
 
@@ -298,7 +299,8 @@ def _levels(book: BookSide[Order], levels: int, orders: int) -> list[LevelView]:
     for level in islice(book.levels(), levels):
         quotes = {} if book.price_time else level.quotes
         tiers = (level.by_time.orders, quotes, level.by_size.orders)
-        first = islice((order for tier in tiers for order in tier.values()), orders)
+        by_time = (tier[priority] for tier in tiers for priority in nsmallest(orders, tier))
+        first = islice(by_time, orders)
         count = sum(map(len, tiers))
         views.append(
             LevelView(level.price, level.size, level.customers, count, [*map(_order_view, first)])

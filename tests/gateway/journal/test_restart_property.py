@@ -18,6 +18,7 @@ from rule515.gateway.fix.client import FixClient
 from rule515.gateway.fix.orders.requests import request
 from rule515.gateway.fix.versions import VERSIONS
 from rule515.gateway.fix.wire import BEGIN_STRINGS
+from rule515.gateway.market.demo import QUOTE_ID
 
 SEEDS = int(os.environ.get("RESTART_SEEDS", "4"))
 SERIES = ("XYZ300118C00050000", "XYZ300118P00050000", "XYZ300118C00055000")
@@ -139,6 +140,12 @@ class User:
         return seen | {each["name"]: each for each in self.sandbox.control.sessions()}
 
 
+def cancels_a_demo_quote(user, path):
+    """One of the exceptions: a restart may refill it sooner."""
+    demo = (each for each in user.call("GET", "/api/orders") if each["cl_ord_id"] == QUOTE_ID)
+    return path in [f"/api/orders/{each['order_id']}/cancel" for each in demo]
+
+
 def restart(sandbox, random):
     if random.random() < 0.3:
         sandbox.control.request("POST", "/api/journal/roll")
@@ -171,6 +178,8 @@ def test_a_restart_changes_nothing_that_a_user_can_observe(quick, tmp_path, seed
                 orders = max([orders, *map(int, filter(str.isdigit, ids))])
                 continue
             call = api_call(random, orders)
+            if call[1].endswith("/cancel") and cancels_a_demo_quote(steady, call[1]):
+                continue
             is_overnight = call[2] == {"ms": 23 * 3_600_000}
             if is_overnight:
                 both(User.log_out)
